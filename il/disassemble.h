@@ -1,0 +1,17 @@
+/* Code back into IL source. */
+#ifndef TBIL_IL_DISASSEMBLE_H
+#define TBIL_IL_DISASSEMBLE_H
+
+#include <stdio.h>
+
+#include "il/instruction.h"
+#include "il/notes.h"
+
+/* Writes source that assembles to the same header and code. The image must be verified. */
+void il_disassemble(FILE *out, const struct il_image *image, const struct il_notes *notes);
+
+/* Writes one instruction, with no line end; a table without its cases. */
+void il_print_instruction(FILE *out, const struct il_instruction *instruction,
+                          const struct il_notes *notes);
+
+#endif

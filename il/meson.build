@@ -1,0 +1,2 @@
+il_freestanding = files('image.c')
+il_sources = files('instruction.c', 'verify.c')
