@@ -1,0 +1,134 @@
+/* A machine's life: laying it out in the host's memory, giving it a task, and closing it. */
+#include "vm/vm.h"
+
+#if TBIL_WITH_VERIFIER
+#include "il/instruction.h"
+#endif
+#if TBIL_WITH_TYPED
+#include "vm/typed/typed.h"
+#endif
+#if TBIL_WITH_FAST
+#include "vm/fast/fast.h"
+#endif
+
+#define LINKED_SETS                                                                                \
+    (IL_SET_CORE | TBIL_WITH_CONTROL * IL_SET_CONTROL | TBIL_WITH_BUS * IL_SET_BUS |               \
+     TBIL_WITH_FILES * IL_SET_FILES | TBIL_WITH_TYPED * IL_SET_TYPED)
+
+#define ALIGNMENT sizeof(void *)
+/* The variables, one element that always exists, and one cell's worth to align them. */
+#define CELL_BYTES ((TBIL_VARIABLES + 2) * sizeof(vm_cell))
+#define OVERHEAD   (ALIGNMENT + sizeof(tbil_vm) + VM_PROGRAM + CELL_BYTES)
+
+size_t tbil_memory_needed(size_t basic_bytes)
+{
+    return OVERHEAD + basic_bytes;
+}
+
+static enum il_refusal load_image(struct il_image *image, const uint8_t *bytes, size_t size)
+{
+    enum il_refusal refusal = il_open(image, bytes, size);
+
+    if (refusal != IL_ACCEPTED)
+        return refusal;
+    if (image->sets & ~LINKED_SETS)
+        return IL_MISSING_SET;
+    if (il_setting(image, IL_SETTING_VARIABLES) > TBIL_VARIABLES)
+        return IL_TOO_LITTLE_MEMORY;
+#if TBIL_WITH_VERIFIER
+    return il_verify(image);
+#else
+    return IL_ACCEPTED;
+#endif
+}
+
+static tbil_vm *lay_out(uint8_t *memory, size_t size)
+{
+    uint8_t *start = memory + (ALIGNMENT - (uintptr_t)memory % ALIGNMENT) % ALIGNMENT;
+    tbil_vm *vm = (tbil_vm *)start;
+    size_t i;
+
+    for (i = 0; i < size; i++)
+        memory[i] = 0;
+    size -= OVERHEAD;
+    if (size > UINT_MAX - OVERHEAD)
+        size = UINT_MAX - OVERHEAD;
+    vm->memory = start + sizeof(tbil_vm);
+    vm->program_end = VM_PROGRAM;
+    vm->memory_end = VM_PROGRAM + (vm_offset)size;
+    vm->cells = (vm_cell *)vm->memory + (vm->memory_end + 1) / 2 + TBIL_VARIABLES;
+    return vm;
+}
+
+int tbil_open(tbil_vm **machine, void *memory, size_t memory_size, const uint8_t *image,
+              size_t image_size, const struct tbil_host *host)
+{
+    tbil_vm *vm;
+    enum il_refusal refusal;
+
+    *machine = NULL;
+    if (memory_size < OVERHEAD)
+        return IL_TOO_LITTLE_MEMORY;
+    vm = lay_out((uint8_t *)memory, memory_size);
+    refusal = load_image(&vm->image, image, image_size);
+    if (refusal != IL_ACCEPTED)
+        return refusal;
+
+    vm->host = host;
+    vm->stream = TBIL_DIALOGUE;
+    vm_erase_program(vm);
+    vm_move_to_line(vm, VM_DIRECT);
+    vm_save_place(vm, &vm->held);
+    vm_go_to_entry(vm, IL_ENTRY_START);
+#if TBIL_WITH_FILES
+    vm->file = TBIL_FILE_FAILED;
+#endif
+#if TBIL_WITH_TYPED
+    if ((vm->image.sets & IL_SET_TYPED) && !typed_open(vm))
+        return IL_TOO_LITTLE_MEMORY;
+#endif
+    *machine = vm;
+    return IL_ACCEPTED;
+}
+
+const char *tbil_refusal_text(int refusal)
+{
+    return il_refusal_text((enum il_refusal)refusal);
+}
+
+void tbil_seed(tbil_vm *vm, uint32_t seed)
+{
+    vm->seed = vm->random = seed;
+}
+
+void vm_abandon_work(tbil_vm *vm)
+{
+    vm->depth = 0;
+    vm->status = TBIL_RUNNING;
+    vm->input.complete = false;
+#if TBIL_WITH_BUS
+    vm->in_machine_code = false;
+#endif
+#if TBIL_WITH_FILES
+    if (vm->file >= 0)
+        vm->host->files->close(vm->host->files->user, vm->file, false);
+    vm->file = TBIL_FILE_FAILED;
+#endif
+#if TBIL_WITH_TYPED
+    if (vm->typed)
+        typed_abandon_work(vm);
+#endif
+}
+
+void tbil_close(tbil_vm *vm)
+{
+    vm_abandon_work(vm);
+#if TBIL_WITH_FAST
+    fast_close(vm);
+#endif
+#if TBIL_WITH_TYPED
+    if (vm->typed)
+        typed_close(vm);
+#endif
+    vm->status = TBIL_HALTED;
+}

@@ -1,0 +1,148 @@
+/* The program's lines and the cells that share memory with them; vm.h draws the layout. */
+#include "vm/vm.h"
+
+uint16_t vm_line_number(const tbil_vm *vm, vm_offset line)
+{
+    return (uint16_t)(vm->memory[line] | (unsigned)vm->memory[line + 1] << 8);
+}
+
+uint8_t *vm_line_length(const tbil_vm *vm, vm_offset line)
+{
+    return &vm->memory[line + 2];
+}
+
+vm_offset vm_line_after(const tbil_vm *vm, vm_offset line)
+{
+    return line + VM_LINE_HEADER + *vm_line_length(vm, line);
+}
+
+vm_offset vm_find_line(const tbil_vm *vm, uint16_t number)
+{
+    /* Jumps mostly go forward, and files come in order: start as near as we can. */
+    vm_offset line = vm_in_program(vm) ? vm->line : vm->last_stored;
+
+    if (line < VM_PROGRAM || vm_line_number(vm, line) >= number)
+        line = VM_PROGRAM;
+    while (line < vm->program_end && vm_line_number(vm, line) < number)
+        line = vm_line_after(vm, line);
+    return line;
+}
+
+/* Moves the lines from `from` on so that they start at `to`. What they leave behind becomes
+ * elements of the array again, and those start as zero. */
+static void move_lines(tbil_vm *vm, vm_offset from, vm_offset to)
+{
+    uint8_t *memory = vm->memory;
+    vm_offset count = vm->program_end - from;
+    vm_offset i;
+
+    if (to > from) {
+        for (i = count; i > 0; i--)
+            memory[to + i - 1] = memory[from + i - 1];
+    } else {
+        for (i = 0; i < count; i++)
+            memory[to + i] = memory[from + i];
+        for (i = to + count; i < vm->program_end; i++)
+            memory[i] = 0;
+    }
+    vm->program_end = to + count;
+    vm->cell_count = TBIL_VARIABLES + vm_free_bytes(vm) / 2 + 1;
+}
+
+/* Keeps a place on its text while the lines between `from` and `to` give way to `size` bytes.
+ * A place whose line is gone ends up at the end of the direct line. */
+static void follow(struct vm_place *place, vm_offset from, vm_offset to, vm_offset size)
+{
+    if (place->line >= to) {
+        place->line += from + size - to;
+        place->cursor += from + size - to;
+    } else if (place->line >= from) {
+        place->line = VM_DIRECT;
+        place->cursor = VM_SCRATCH;
+    }
+}
+
+void vm_replace_lines(tbil_vm *vm, vm_offset from, vm_offset to, uint16_t number,
+                      const uint8_t *text, uint8_t length)
+{
+    vm_offset size = length > 0 ? VM_LINE_HEADER + length : 0;
+    vm_offset room = vm->memory_end - vm->program_end - 2 * vm->claimed + (to - from);
+    struct vm_place here;
+    uint8_t i;
+
+    if (size > room) {
+        vm_fail(vm, IL_FAULT_MEMORY);
+        return;
+    }
+    vm_save_place(vm, &here);
+    move_lines(vm, to, from + size);
+    vm->last_stored = VM_DIRECT;
+    if (length > 0) {
+        vm->last_stored = from;
+        vm->memory[from] = (uint8_t)number;
+        vm->memory[from + 1] = (uint8_t)(number >> 8);
+        *vm_line_length(vm, from) = length;
+        for (i = 0; i < length; i++)
+            vm->memory[from + VM_LINE_HEADER + i] = text[i];
+    }
+    follow(&here, from, to, size);
+    follow(&vm->held, from, to, size);
+    follow(&vm->fault_place, from, to, size);
+    vm_restore_place(vm, &here);
+    vm_forget_control(vm);
+    vm->edition++;
+}
+
+void vm_store_line(tbil_vm *vm, uint16_t number)
+{
+    const uint8_t *text = vm->memory + vm->cursor;
+    uint8_t *copy = vm->memory + VM_SCRATCH + VM_LINE_HEADER;
+    uint8_t length = (uint8_t)(vm->line_end - vm->cursor);
+    vm_offset line = vm_find_line(vm, number);
+    bool exists = line < vm->program_end && vm_line_number(vm, line) == number;
+    uint8_t i;
+
+    if (vm_in_program(vm)) { /* the text itself is about to move */
+        for (i = 0; i < length; i++)
+            copy[i] = text[i];
+        *vm_line_length(vm, VM_SCRATCH) = length;
+        text = copy;
+    }
+    vm_replace_lines(vm, line, exists ? vm_line_after(vm, line) : line, number, text, length);
+}
+
+void vm_erase_program(tbil_vm *vm)
+{
+    vm_replace_lines(vm, VM_PROGRAM, vm->program_end, 0, NULL, 0);
+}
+
+void vm_clear_memory(tbil_vm *vm)
+{
+    unsigned i;
+
+    vm->claimed = 0;
+    vm_erase_program(vm);
+    for (i = 0; i < vm->cell_count; i++)
+        *(vm->cells - i) = 0;
+}
+
+void vm_forget_control(tbil_vm *vm)
+{
+    vm->subroutine_count = 0;
+    vm->loop_count = 0;
+}
+
+unsigned vm_free_bytes(const tbil_vm *vm)
+{
+    vm_offset bytes = vm->memory_end - vm->program_end;
+
+    return bytes < UINT16_MAX ? bytes : UINT16_MAX;
+}
+
+vm_cell *vm_variable(tbil_vm *vm, uint16_t index)
+{
+    if (index < vm->cell_count)
+        return vm->cells - index;
+    vm_fail(vm, IL_FAULT_MEMORY);
+    return NULL;
+}

@@ -1,0 +1,34 @@
+vm_freestanding = il_freestanding + files(
+  'console.c',
+  'cursor.c',
+  'interpreter.c',
+  'machine.c',
+  'memory.c',
+  'tasks.c',
+  'sets/core.c',
+  'sets/control_console.c',
+  'sets/control_loops.c',
+  'sets/control_text.c',
+  'sets/control_values.c',
+  'sets/bus.c',
+  'sets/files.c',
+)
+
+subdir('typed')
+subdir('fast')
+
+# Compiled as one unit, so that the instructions are inlined into the plain engine's loop.
+plain = static_library('plain', vm_freestanding,
+  include_directories: root,
+  override_options: ['unity=on', 'unity_size=99'])
+
+libm = cc.find_library('m', required: false)
+libtbil = static_library('tbil', il_sources, typed_sources, fast_sources,
+  link_whole: plain,
+  include_directories: root,
+  dependencies: libm,
+  install: true)
+tbil_dep = declare_dependency(link_with: libtbil, include_directories: root, dependencies: libm)
+
+install_headers('tbil.h')
+import('pkgconfig').generate(libtbil, description: 'A Tiny BASIC machine that runs IL images')
