@@ -1,0 +1,55 @@
+/* The assembler: IL text in, an image out. It touches no file itself. */
+#ifndef TBIL_ASM_ASM_H
+#define TBIL_ASM_ASM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+enum asm_severity {
+    ASM_ERROR,
+    ASM_WARNING,
+    ASM_NOTE
+};
+
+/* The strings last only as long as the call that reports it. */
+struct asm_diagnostic {
+    enum asm_severity severity;
+    const char *file;
+    unsigned line, column; /* from 1, the column in bytes; 0 where there is none */
+    const char *message;
+    const char *source_line; /* may be NULL */
+};
+
+/* As "file:line:column: error: message", then the source line and a caret. */
+void asm_print_diagnostic(FILE *out, const struct asm_diagnostic *diagnostic, bool colour);
+
+/* A source file. The text is UTF-8 with LF line ends: decoding is the host's job. */
+struct asm_source {
+    char *name;
+    char *text;
+};
+
+struct asm_host {
+    void *user;
+    /* Finds the file that `from` includes as `name`, and fills `source` from malloc, for the
+     * assembler to free. Returns NULL, or why it cannot. May be NULL. */
+    const char *(*include)(void *user, const char *from, const char *name,
+                           struct asm_source *source);
+    void (*report)(void *user, const struct asm_diagnostic *diagnostic);
+};
+
+struct asm_image {
+    uint8_t *bytes; /* from malloc, for the caller to free */
+    size_t size;
+};
+
+/* Reports every error, and returns false if there was one. */
+bool asm_assemble(const char *name, const char *text, const struct asm_host *host,
+                  bool debug_information, struct asm_image *image);
+
+/* Writes the source with each include replaced by its text. */
+bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host);
+
+#endif

@@ -1,0 +1,2 @@
+machine_sources = []
+machine_deps = []

@@ -1,0 +1,3 @@
+subdir('machine')
+subdir('inspect')
+subdir('workbench')

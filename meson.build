@@ -1,0 +1,24 @@
+project('tbil', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'])
+
+cc = meson.get_compiler('c')
+root = include_directories('.')
+
+# The desktop build has every instruction set; vm/config.h has the defaults that ports get.
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-DTBIL_WITH_BUS=1',
+  '-DTBIL_WITH_FILES=1',
+  cc.get_supported_arguments('-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes',
+                             '-fno-semantic-interposition'),
+  language: 'c')
+
+subdir('il')
+subdir('vm')
+subdir('asm')
+subdir('dialects')
+subdir('hosts')
+subdir('tests')

@@ -1,0 +1,11 @@
+check_dep = dependency('check', required: false, disabler: true)
+
+subdir('vm')
+subdir('asm')
+subdir('terminal')
+subdir('machine')
+subdir('typed')
+subdir('inspect')
+subdir('workbench')
+subdir('fast')
+subdir('transcripts')
