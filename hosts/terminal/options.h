@@ -1,0 +1,64 @@
+/* Reading a subcommand's options, and the options that set up a machine. */
+#ifndef TBIL_TERMINAL_OPTIONS_H
+#define TBIL_TERMINAL_OPTIONS_H
+
+#include <getopt.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#define DEFAULT_DIALECT "palo-alto"
+#define MAX_LOADS       64
+
+/* Says what is wrong and where to find help. Returns STATUS_USAGE. */
+int usage_error(const char *command, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* As getopt_long, but a bad option is reported as a usage error, and gives '?'. */
+int next_option(int argc, char **argv, const char *letters, const struct option *options);
+
+/* Reads a decimal number from `least` to `most`, or reports a usage error. */
+bool option_number(const char *command, const char *option, const char *text, uint64_t least,
+                   uint64_t most, uint64_t *number);
+
+/* All zeros are the defaults. */
+struct session_options {
+    const char *dialect;
+    const char *folder;
+    const char *printer;
+    const char *loads[MAX_LOADS];
+    unsigned load_count;
+    uint64_t memory;
+    uint64_t max_steps;
+    uint64_t seed;
+    bool seeded;
+    bool plain;
+};
+
+enum session_option {
+    OPTION_ENGINE = 256,
+    OPTION_SEED,
+    OPTION_MEMORY,
+    OPTION_MAX_STEPS,
+    OPTION_DIR,
+    OPTION_LOAD,
+    OPTION_PRINTER,
+    OPTION_OWN /* a subcommand numbers its own long options from here */
+};
+
+/* Rows for a table of options, whose letters must have "d:", and their lines for --help. */
+/* clang-format off */
+#define SESSION_OPTIONS                                                                            \
+    {"dialect", required_argument, NULL, 'd'},                                                     \
+    {"engine", required_argument, NULL, OPTION_ENGINE},                                            \
+    {"seed", required_argument, NULL, OPTION_SEED},                                                \
+    {"memory", required_argument, NULL, OPTION_MEMORY},                                            \
+    {"max-steps", required_argument, NULL, OPTION_MAX_STEPS},                                      \
+    {"dir", required_argument, NULL, OPTION_DIR},                                                  \
+    {"load", required_argument, NULL, OPTION_LOAD},                                                \
+    {"printer", required_argument, NULL, OPTION_PRINTER}
+/* clang-format on */
+extern const char session_options_help[];
+
+/* Takes what next_option gave. False for a bad value, which it reports, and for '?'. */
+bool session_option(struct session_options *options, const char *command, int option);
+
+#endif

@@ -1,0 +1,95 @@
+/* A machine with its devices, and the loop that runs it: what `run`, `debug` and `test` share. */
+#ifndef TBIL_TERMINAL_SESSION_H
+#define TBIL_TERMINAL_SESSION_H
+
+#include "hosts/common/dialect.h"
+#include "hosts/common/program.h"
+#include "hosts/terminal/options.h"
+#include "vm/tbil_board.h"
+
+#define KEY_NONE  (-1) /* not yet */
+#define KEY_ENDED (-2) /* never again */
+
+struct session;
+
+/* Whoever sits at the machine. console.h has the one for standard input and output. */
+struct session_client {
+    void *user;
+    /* Gets all but the printer's output. */
+    void (*write)(void *user, enum tbil_stream stream, uint8_t character);
+    /* The machine wants a key: tbil_type one or more, or tbil_break. False at the end of input. */
+    bool (*answer)(void *user, struct session *session);
+    /* For programs that poll the keyboard: the next key, KEY_NONE or KEY_ENDED. It must not block,
+     * and leaves the key where it is unless told to take it. */
+    int (*poll)(void *user, bool take);
+    /* If not NULL, it is called before every IL instruction, and stops the run by returning false.
+     * It can be set and cleared at any time. */
+    bool (*before_step)(void *user, struct session *session);
+};
+
+enum session_stop {
+    SESSION_AT_PROMPT,
+    SESSION_HALTED,
+    SESSION_OUT_OF_INPUT,
+    SESSION_OUT_OF_STEPS,
+    SESSION_BROKEN,
+    SESSION_STOPPED,     /* by before_step */
+    SESSION_INTERRUPTED, /* Control-C, while `scripted` */
+    SESSION_WRITE_FAILED,
+    SESSION_FAILED,    /* an error in a program file or in its run, already reported */
+    SESSION_UNREADABLE /* a program file, already reported */
+};
+
+/* It must not move while it is open. */
+struct session {
+    tbil_vm *vm; /* another one after each session_load */
+    const struct dialect *dialect;
+    const struct session_options *options;
+    struct session_client client;
+    uint64_t steps;
+    /* The dialogue is dropped, and Control-C ends the run. Set it to run a file as a script. */
+    bool scripted;
+
+    /* The program file last loaded */
+    char *path;
+    char *text;
+    struct program program;
+
+    /* The rest is the session's own. */
+    void *memory;
+    struct tbil_host host;
+    struct tbil_console console;
+    struct machine *machine;
+    FILE *printer;
+    FILE *capture; /* takes the program's output in place of the client */
+    bool loading;
+    bool erred; /* there has been TBIL_ERROR output */
+    bool polled_past_end;
+};
+
+/* The dialect and the options must outlive the session. On failure it says why on standard error,
+ * and there is nothing to close. */
+enum status session_open(struct session *session, const struct dialect *dialect,
+                         const struct session_options *options,
+                         const struct session_client *client);
+/* False, with a message, if the printer's file could not be written. */
+bool session_close(struct session *session);
+
+/* Runs until the machine wants a command. The client answers what the program asks. */
+enum session_stop session_run(struct session *session);
+/* Runs on, with the client giving the commands too. At the end of its input, SESSION_AT_PROMPT. */
+enum session_stop session_converse(struct session *session);
+
+/* These three give SESSION_AT_PROMPT if all went well. */
+
+/* Loads a file into a fresh machine, which takes the place of the old one unless that fails. */
+enum session_stop session_load(struct session *session, const char *path);
+/* Runs the loaded program, unless its file has done so. An error is reported with file:line. */
+enum session_stop session_run_program(struct session *session);
+/* Writes the program as text. */
+enum session_stop session_save(struct session *session, const char *path);
+
+/* Says on standard error why it stopped, where that is news, and gives the exit status for it. */
+enum status session_explain(const struct session *session, enum session_stop stop);
+
+#endif
