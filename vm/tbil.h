@@ -127,6 +127,11 @@ enum tbil_call {
     TBIL_CALL_WAITING /* halted, or waiting for a key: ask again, in no hurry */
 };
 
+struct tbil_registers {
+    uint16_t de;
+    uint16_t hl;
+};
+
 /* The 8080's world: 64 KB of memory and 256 ports. */
 struct tbil_bus {
     void *user;
@@ -134,9 +139,10 @@ struct tbil_bus {
     void (*poke)(void *user, uint16_t address, uint8_t value);
     uint8_t (*in)(void *user, uint8_t port);
     void (*out)(void *user, uint8_t port, uint8_t value);
-    /* Runs the machine code at `address` for a short while, with *hl going in and coming out.
-     * With `resume` it goes on with the call that has not yet returned. May be NULL. */
-    enum tbil_call (*call)(void *user, uint16_t address, uint16_t *hl, bool resume);
+    /* Runs the machine code at `address` for a short while, with the registers going in and coming
+     * out. With `resume` it goes on with the call that has not yet returned. May be NULL. */
+    enum tbil_call (*call)(void *user, uint16_t address, struct tbil_registers *registers,
+                           bool resume);
 };
 
 enum tbil_open_mode {

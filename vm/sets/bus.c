@@ -76,24 +76,27 @@ void op_WAIT(tbil_vm *vm)
 /* INVOKE ( address de hl -- de hl )  The code runs in slices, one for each step of the VM. */
 void op_INVOKE(tbil_vm *vm)
 {
-    uint16_t hl = (uint16_t)vm_pop(vm);
-    uint16_t de = (uint16_t)vm_pop(vm);
-    uint16_t address = (uint16_t)vm_pop(vm);
-    const struct tbil_bus *bus = usable_bus(vm);
+    struct tbil_registers registers;
+    uint16_t address;
+    const struct tbil_bus *bus;
     enum tbil_call outcome;
 
+    registers.hl = (uint16_t)vm_pop(vm);
+    registers.de = (uint16_t)vm_pop(vm);
+    address = (uint16_t)vm_pop(vm);
+    bus = usable_bus(vm);
     if (!bus || !bus->call) {
         vm_fail(vm, IL_FAULT_NO_DEVICE);
         return;
     }
-    outcome = bus->call(bus->user, address, &hl, vm->in_machine_code);
+    outcome = bus->call(bus->user, address, &registers, vm->in_machine_code);
     vm->in_machine_code = outcome != TBIL_CALL_RETURNED;
     if (vm->in_machine_code) {
         try_again(vm, 3, outcome == TBIL_CALL_WAITING);
         return;
     }
-    vm_push(vm, vm_wrap(de));
-    vm_push(vm, vm_wrap(hl));
+    vm_push(vm, vm_wrap(registers.de));
+    vm_push(vm, vm_wrap(registers.hl));
 }
 
 #endif
