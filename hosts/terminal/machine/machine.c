@@ -1,0 +1,146 @@
+/* Wires the board, the processor and the disk together, and keeps a program that polls the keyboard
+ * from burning a core. */
+#include "hosts/terminal/machine/machine.h"
+
+#include "hosts/terminal/machine/disk.h"
+#include "hosts/terminal/machine/loader.h"
+#include "hosts/terminal/machine/processor.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+/* That leaves some 60,000 polls a second, near what an Altair managed. */
+#define POLLS_PER_NAP   128
+#define NAP_NANOSECONDS 2000000L
+
+struct machine {
+    struct tbil_board board;
+    struct disk disk;
+    struct processor *processor;
+    struct trouble trouble;
+
+    const struct tbil_console *terminal; /* the host's, or NULL */
+    struct tbil_console console;         /* the same, with naps */
+    unsigned empty_polls;
+    bool napped;
+};
+
+/* ---- The console ---- */
+
+static bool paced_has_key(void *user)
+{
+    struct machine *machine = user;
+
+    if (machine->terminal && machine->terminal->has_key(machine->terminal->user))
+        return true;
+    if (++machine->empty_polls == POLLS_PER_NAP) {
+        nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
+        machine->empty_polls = 0;
+        machine->napped = true;
+    }
+    return false;
+}
+
+static uint8_t paced_take_key(void *user)
+{
+    struct machine *machine = user;
+
+    machine->empty_polls = 0;
+    return machine->terminal->take_key(machine->terminal->user);
+}
+
+static void paced_write(void *user, uint8_t character)
+{
+    struct machine *machine = user;
+
+    machine->empty_polls = 0;
+    if (machine->terminal)
+        machine->terminal->write(machine->terminal->user, character);
+}
+
+/* ---- The processor ---- */
+
+#if TBIL_WITH_Z80
+/* Code that polls and gets nothing is waiting, just as if it had halted. */
+static enum tbil_call call_machine_code(void *board, uint16_t address,
+                                        struct tbil_registers *registers, bool resume)
+{
+    struct machine *machine = ((struct tbil_board *)board)->processor;
+
+    machine->napped = false;
+
+    enum tbil_call outcome = processor_call(machine->processor, address, registers, resume);
+
+    return outcome == TBIL_CALL_BUSY && machine->napped ? TBIL_CALL_WAITING : outcome;
+}
+
+static bool fit_processor(struct machine *machine)
+{
+    machine->processor = processor_open(&machine->board, &machine->console, &machine->trouble);
+    machine->board.processor = machine;
+    machine->board.bus.call = call_machine_code;
+    return machine->processor != NULL;
+}
+#else
+static bool fit_processor(struct machine *machine)
+{
+    (void)machine;
+    return true;
+}
+#endif
+
+/* ---- The whole ---- */
+
+struct machine *machine_open(struct tbil_host *host, const char *folder,
+                             const struct tbil_console *console)
+{
+    struct machine *machine = calloc(1, sizeof *machine);
+
+    if (!machine) {
+        perror("tbil");
+        return NULL;
+    }
+    machine->terminal = console;
+    machine->console = (struct tbil_console){machine, paced_has_key, paced_take_key, paced_write};
+    tbil_board_init(&machine->board, &machine->console);
+    if (!disk_open(&machine->disk, folder, &machine->trouble) || !fit_processor(machine)) {
+        fprintf(stderr, "tbil: %s: %s\n", folder, strerror(errno));
+        machine_close(machine);
+        return NULL;
+    }
+    host->bus = &machine->board.bus;
+    host->files = &machine->disk.files;
+    return machine;
+}
+
+void machine_close(struct machine *machine)
+{
+    if (!machine)
+        return;
+#if TBIL_WITH_Z80
+    processor_close(machine->processor);
+#endif
+    disk_close(&machine->disk);
+    free(machine);
+}
+
+bool machine_load(struct machine *machine, const char *argument)
+{
+    return loader_load(&machine->board, argument);
+}
+
+void machine_offer_import(struct machine *machine, const char *path)
+{
+    machine->disk.import = path;
+}
+
+const char *machine_take_trouble(struct machine *machine)
+{
+    bool pending = machine->trouble.pending;
+
+    machine->trouble.pending = false;
+    return pending ? machine->trouble.text : NULL;
+}

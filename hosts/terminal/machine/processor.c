@@ -1,0 +1,232 @@
+/* Machine code, on libz80ex. As under CP/M, address 0 holds a jump to the warm boot and address 5
+ * one to the BDOS. There is no code at either target: we notice the processor arriving.
+ *
+ *   0000H  JMP WARM_BOOT      below FE00H  the stack
+ *   0005H  JMP BDOS                 FE03H  WARM_BOOT, where the call also returns to
+ *                                   FE06H  BDOS
+ */
+#include "hosts/terminal/machine/processor.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <z80ex/z80ex.h>
+
+enum {
+    BOOT_JUMP = 0x0000,
+    BDOS_JUMP = 0x0005,
+    STACK_TOP = 0xFE00,
+    WARM_BOOT = 0xFE03,
+    BDOS = 0xFE06
+};
+
+enum bdos_function {
+    CONSOLE_INPUT = 1,
+    CONSOLE_OUTPUT = 2,
+    PRINT_STRING = 9,
+    CONSOLE_STATUS = 11
+};
+
+#define JMP_OPCODE  0xC3
+#define BDOS_TRUE   0xFF
+#define BDOS_FAILED 0xFF
+#define ASCII_BITS  0x7F
+/* Instructions for one step of the VM: few, so that a limit on steps is soon reached. */
+#define SLICE 16
+
+struct processor {
+    Z80EX_CONTEXT *cpu;
+    struct tbil_board *board;
+    const struct tbil_console *console;
+    struct trouble *trouble;
+};
+
+/* ---- The processor's pins ---- */
+
+static Z80EX_BYTE read_memory(Z80EX_CONTEXT *cpu, Z80EX_WORD address, int is_opcode, void *user)
+{
+    const struct tbil_board *board = user;
+
+    (void)cpu, (void)is_opcode;
+    return board->memory[address];
+}
+
+static void write_memory(Z80EX_CONTEXT *cpu, Z80EX_WORD address, Z80EX_BYTE value, void *user)
+{
+    struct tbil_board *board = user;
+
+    (void)cpu;
+    board->memory[address] = value;
+}
+
+static Z80EX_BYTE read_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, void *board)
+{
+    (void)cpu;
+    return ((struct tbil_board *)board)->bus.in(board, (uint8_t)port);
+}
+
+static void write_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, Z80EX_BYTE value, void *board)
+{
+    (void)cpu;
+    ((struct tbil_board *)board)->bus.out(board, (uint8_t)port, value);
+}
+
+static uint16_t read_word(const struct tbil_board *board, uint16_t address)
+{
+    return (uint16_t)(board->memory[address] | board->memory[(uint16_t)(address + 1)] << 8);
+}
+
+static void write_word(struct tbil_board *board, uint16_t address, uint16_t word)
+{
+    board->memory[address] = (uint8_t)word;
+    board->memory[(uint16_t)(address + 1)] = (uint8_t)(word >> 8);
+}
+
+/* ---- CP/M ---- */
+
+static void print(const struct processor *processor, uint8_t character)
+{
+    processor->console->write(processor->console->user, character & ASCII_BITS);
+}
+
+/* With no dollar sign anywhere, it stops after once round the memory. */
+static void print_string(const struct processor *processor, uint16_t address)
+{
+    const struct tbil_board *board = processor->board;
+
+    for (size_t count = 0; count < sizeof board->memory && board->memory[address] != '$'; count++)
+        print(processor, board->memory[address++]);
+}
+
+static uint8_t take_and_echo_key(const struct processor *processor)
+{
+    uint8_t key = processor->console->take_key(processor->console->user);
+
+    if (key == '\n')
+        key = '\r';
+    print(processor, key);
+    return key;
+}
+
+/* The BDOS answers in A, and again in HL. */
+static void answer(const struct processor *processor, uint8_t value)
+{
+    uint8_t flags = (uint8_t)z80ex_get_reg(processor->cpu, regAF);
+
+    z80ex_set_reg(processor->cpu, regAF, (uint16_t)(value << 8 | flags));
+    z80ex_set_reg(processor->cpu, regHL, value);
+}
+
+static void refuse(const struct processor *processor, uint8_t function)
+{
+    snprintf(processor->trouble->text, sizeof processor->trouble->text,
+             "machine code called CP/M function %u; there are only 1, 2, 9 and 11", function);
+    processor->trouble->pending = true;
+    answer(processor, BDOS_FAILED);
+}
+
+/* Does the function in C. False if it has to wait for a key. */
+static bool serve_bdos(const struct processor *processor)
+{
+    const struct tbil_console *console = processor->console;
+    uint8_t function = (uint8_t)z80ex_get_reg(processor->cpu, regBC);
+    uint16_t argument = z80ex_get_reg(processor->cpu, regDE);
+
+    switch (function) {
+    case CONSOLE_INPUT:
+        if (!console->has_key(console->user))
+            return false;
+        answer(processor, take_and_echo_key(processor));
+        break;
+    case CONSOLE_OUTPUT:
+        print(processor, (uint8_t)argument);
+        break;
+    case PRINT_STRING:
+        print_string(processor, argument);
+        break;
+    case CONSOLE_STATUS:
+        answer(processor, console->has_key(console->user) ? BDOS_TRUE : 0);
+        break;
+    default:
+        refuse(processor, function);
+    }
+    return true;
+}
+
+static void return_from_bdos(const struct processor *processor)
+{
+    uint16_t stack = z80ex_get_reg(processor->cpu, regSP);
+
+    z80ex_set_reg(processor->cpu, regPC, read_word(processor->board, stack));
+    z80ex_set_reg(processor->cpu, regSP, (uint16_t)(stack + 2));
+}
+
+/* ---- Running ---- */
+
+static void start_call(const struct processor *processor, uint16_t address,
+                       const struct tbil_registers *registers)
+{
+    z80ex_reset(processor->cpu);
+    write_word(processor->board, STACK_TOP - 2, WARM_BOOT);
+    z80ex_set_reg(processor->cpu, regSP, STACK_TOP - 2);
+    z80ex_set_reg(processor->cpu, regPC, address);
+    z80ex_set_reg(processor->cpu, regDE, registers->de);
+    z80ex_set_reg(processor->cpu, regHL, registers->hl);
+}
+
+static enum tbil_call step(const struct processor *processor)
+{
+    switch (z80ex_get_reg(processor->cpu, regPC)) {
+    case WARM_BOOT:
+        return TBIL_CALL_RETURNED;
+    case BDOS:
+        if (!serve_bdos(processor))
+            return TBIL_CALL_WAITING;
+        return_from_bdos(processor);
+        return TBIL_CALL_BUSY;
+    default:
+        z80ex_step(processor->cpu);
+        return z80ex_doing_halt(processor->cpu) ? TBIL_CALL_WAITING : TBIL_CALL_BUSY;
+    }
+}
+
+enum tbil_call processor_call(struct processor *processor, uint16_t address,
+                              struct tbil_registers *registers, bool resume)
+{
+    enum tbil_call outcome = TBIL_CALL_BUSY;
+
+    if (!resume)
+        start_call(processor, address, registers);
+    for (int count = 0; count < SLICE && outcome == TBIL_CALL_BUSY; count++)
+        outcome = step(processor);
+    registers->de = z80ex_get_reg(processor->cpu, regDE);
+    registers->hl = z80ex_get_reg(processor->cpu, regHL);
+    return outcome;
+}
+
+struct processor *processor_open(struct tbil_board *board, const struct tbil_console *console,
+                                 struct trouble *trouble)
+{
+    struct processor *processor = malloc(sizeof *processor);
+
+    if (!processor)
+        return NULL;
+    *processor = (struct processor){.board = board, .console = console, .trouble = trouble};
+    /* Nothing raises an interrupt, so nothing reads a vector. */
+    processor->cpu = z80ex_create(read_memory, board, write_memory, board, read_port, board,
+                                  write_port, board, NULL, NULL);
+    if (!processor->cpu) {
+        free(processor);
+        return NULL;
+    }
+    board->memory[BOOT_JUMP] = board->memory[BDOS_JUMP] = JMP_OPCODE;
+    write_word(board, BOOT_JUMP + 1, WARM_BOOT);
+    write_word(board, BDOS_JUMP + 1, BDOS);
+    return processor;
+}
+
+void processor_close(struct processor *processor)
+{
+    if (processor)
+        z80ex_destroy(processor->cpu);
+    free(processor);
+}

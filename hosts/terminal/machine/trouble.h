@@ -1,0 +1,12 @@
+/* Why a device failed, kept until the host has shown it. */
+#ifndef TBIL_HOSTS_TROUBLE_H
+#define TBIL_HOSTS_TROUBLE_H
+
+#include <stdbool.h>
+
+struct trouble {
+    bool pending;
+    char text[400];
+};
+
+#endif
