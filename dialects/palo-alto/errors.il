@@ -2,7 +2,7 @@
 ; but cannot", and SORRY "I have no room".
 
 ; Every fault comes here, with the cursor where it was raised.  ( fault -- )
-FAULT:          WHEN    .break,FAULT_BREAK
+FAULT:          WHEN    .end,FAULT_BREAK
                 FETCH   ASKING
                 BZ      .report
                 STREAM  STREAM_PROGRAM  ; a bad answer to INPUT does not end the run
@@ -25,9 +25,6 @@ FAULT:          WHEN    .break,FAULT_BREAK
                 PRTEXT
                 NLINE
 .end:           FIN
-.break:         LIT     0
-                SET     ASKING
-                FIN
 
 ;                                                               ( fault -- )
 MESSAGE:        WHEN    .what,FAULT_SYNTAX

@@ -14,6 +14,8 @@
 START:          INIT
 
 READY:          FORGET
+                LIT     0               ; an INPUT may have been broken off
+                SET     ASKING
                 SAY     LF,'OK',LF
 
 ; line = number [text] | direct

@@ -13,8 +13,6 @@ FAULT:          FORGET
                 FETCH   ASKING
                 BZ      .report
                 BACK                    ; out of the reply, to the line that asked for it
-                LIT     0
-                SET     ASKING
 .report:        WHEN    END,FAULT_BREAK
                 SAY     LF,'ERR '
                 CALL    ERROR_NUMBER
@@ -27,7 +25,8 @@ FAULT:          FORGET
 
 ; The original reads the mark that ends its program as a line. It is dialogue, and not an error
 ; report, so that a program run from a file may simply end.
-OFF_THE_END:    SAY     LF,'ERR 12 65535',LF
+OFF_THE_END:    STREAM  STREAM_DIALOGUE
+                SAY     LF,'ERR 12 65535',LF
                 FORGET
                 FIN
 

@@ -8,6 +8,7 @@
 .entry statement, STATEMENT
 .entry end, OFF_THE_END
 .entry fault, FAULT
+.entry run, RUN.start
 .entry save, SAVE
 .set   LAST_LINE, 65534
 .set   KEYBOARD, 71
@@ -16,7 +17,9 @@
 START:          INIT
 
 ; line = number [text] | statement              The text is kept whole, with its first blank.
-LINE:           STREAM  STREAM_DIALOGUE
+LINE:           LIT     0               ; an IN may have been broken off
+                SET     ASKING
+                STREAM  STREAM_DIALOGUE
                 SAY     ':'
                 READ
                 TST     .typed,CR
@@ -31,7 +34,7 @@ LINE:           STREAM  STREAM_DIALOGUE
 RUN:            CALL    AT_END
                 STREAM  STREAM_DIALOGUE
                 NLINE
-                FORGET
+.start:         FORGET
                 CALL    FREE_ARRAYS
                 LIT     0
                 FIND    OFF_THE_END
@@ -49,19 +52,16 @@ END:            STREAM  STREAM_DIALOGUE
 
 ; lst = "LST" [expression ["," expression]] rest
 LST:            HOLD
-                MARK
                 TABLE
                 CASE    .all,'$'
                 CASE    .all,CR
-                DROP
                 CALL    LISTED_LINE
                 DUP
                 TST     .range,','
                 DROP
                 CALL    LISTED_LINE
                 JMP     .range
-.all:           SEEK
-                LIT     0
+.all:           LIT     0
                 LIT     65535
 .range:         NLINE                   ; ( first last )
                 SWAP
@@ -134,8 +134,10 @@ SZE:            HOLD
                 SUB                     ; ( used free )
                 LIT     0
                 FIND    .print
-.line:          LIT     1
-                SUB
+.line:          DUP
+                LIT     0
+                NE
+                SUB                     ; one byte less is free, if any is
                 SWAP
                 LIT     -1
                 SEEK
