@@ -14,4 +14,11 @@ void il_disassemble(FILE *out, const struct il_image *image, const struct il_not
 void il_print_instruction(FILE *out, const struct il_instruction *instruction,
                           const struct il_notes *notes);
 
+/* Writes a TEXT as source: 'OK',10 */
+void il_print_text(FILE *out, struct il_text text);
+
+/* As .entry and .set spell them. */
+extern const char *const il_entry_names[IL_ENTRY_COUNT];
+extern const char *const il_setting_names[IL_SETTING_COUNT];
+
 #endif

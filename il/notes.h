@@ -1,4 +1,18 @@
-/* An image's notes: what it says about itself beyond its code. The VM never reads them. */
+/* An image's notes: what it says about itself beyond its code. The VM never reads them.
+ *
+ * They are a row of records. Each is a tag byte, the size of its body in 4 bytes, and the body.
+ * A reader skips tags that it does not know. Numbers have their low byte first; a string is UTF-8
+ * and ends with a NUL.
+ *
+ *   tag  body
+ *    T   the title
+ *    X   the suffix
+ *    S   a source file: its name, its text            These four are the debug information.
+ *    O   an origin: address (2), source (2), line (4), column (4), offset (4)
+ *    L   a label: address (2), name
+ *    V   a variable: index (2), name
+ *
+ * Sources are numbered from 0 and precede their origins. Origins and labels rise by address. */
 #ifndef TBIL_IL_NOTES_H
 #define TBIL_IL_NOTES_H
 
@@ -6,9 +20,21 @@
 
 #include "il/image.h"
 
+enum il_note_tag {
+    IL_NOTE_TITLE = 'T',
+    IL_NOTE_SUFFIX = 'X',
+    IL_NOTE_SOURCE = 'S',
+    IL_NOTE_ORIGIN = 'O',
+    IL_NOTE_LABEL = 'L',
+    IL_NOTE_VARIABLE = 'V'
+};
+
+#define IL_ORIGIN_SIZE 16
+
 struct il_source {
     const char *name;
     const char *text; /* UTF-8, with LF line ends */
+    size_t size;      /* of the text */
 };
 
 struct il_symbol {
@@ -22,6 +48,7 @@ struct il_origin {
     uint16_t source;
     uint32_t line;
     uint32_t column;
+    uint32_t offset; /* of the line in the source's text */
 };
 
 struct il_notes {
@@ -46,7 +73,7 @@ void il_free_notes(struct il_notes *notes);
 /* These give NULL if there is none. */
 const struct il_origin *il_origin_at(const struct il_notes *notes, uint16_t address);
 const struct il_symbol *il_label_named(const struct il_notes *notes, const char *name);
-/* The nearest label at or before an address, a global one for preference. */
+/* The nearest label at or before an address; of several there, a global one for preference. */
 const struct il_symbol *il_label_before(const struct il_notes *notes, uint16_t address);
 
 /* The source line of an origin, without its line end and with no terminator. */

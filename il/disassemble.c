@@ -1,0 +1,243 @@
+/* A place has its label from the notes. One that has none there is named for its address: L_01A4.
+ */
+#include "il/disassemble.h"
+
+#include <string.h>
+
+#define INDENT "        "
+
+const char *const il_entry_names[IL_ENTRY_COUNT] = {
+    [IL_ENTRY_START] = "start", [IL_ENTRY_PROMPT] = "prompt", [IL_ENTRY_STATEMENT] = "statement",
+    [IL_ENTRY_LINE] = "line",   [IL_ENTRY_END] = "end",       [IL_ENTRY_RESUME] = "resume",
+    [IL_ENTRY_FAULT] = "fault", [IL_ENTRY_RUN] = "run",       [IL_ENTRY_LOAD] = "load",
+    [IL_ENTRY_SAVE] = "save",   [IL_ENTRY_IMPORT] = "import",
+};
+
+const char *const il_setting_names[IL_SETTING_COUNT] = {
+    [IL_SETTING_VARIABLES] = "VARIABLES", [IL_SETTING_LAST_LINE] = "LAST_LINE",
+    [IL_SETTING_ZONE] = "ZONE",           [IL_SETTING_KEYBOARD] = "KEYBOARD",
+    [IL_SETTING_MEMORY] = "MEMORY",
+};
+
+/* ---- Operands ---- */
+
+/* The notes of an image from elsewhere may hold anything. */
+static bool is_name(const char *name)
+{
+    static const char allowed[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789$.";
+
+    return *name && name[strspn(name, allowed)] == '\0';
+}
+
+static const char *label_at(const struct il_notes *notes, uint16_t address)
+{
+    const struct il_symbol *label = notes ? il_label_before(notes, address) : NULL;
+
+    return label && label->value == address && is_name(label->name) ? label->name : NULL;
+}
+
+/* Returns the characters printed. */
+static int print_label(FILE *out, const struct il_notes *notes, uint16_t address)
+{
+    const char *name = label_at(notes, address);
+
+    if (name)
+        return fprintf(out, "%s", name);
+
+    char made_up[16];
+    int length = snprintf(made_up, sizeof made_up, "L_%04X", address);
+    while (notes && il_label_named(notes, made_up) && length + 1 < (int)sizeof made_up) {
+        made_up[length++] = '_';
+        made_up[length] = '\0';
+    }
+    return fprintf(out, "%s", made_up);
+}
+
+static const char *variable_name(const struct il_notes *notes, uint16_t index)
+{
+    for (size_t i = 0; notes && i < notes->variable_count; i++)
+        if (notes->variables[i].value == index && is_name(notes->variables[i].name))
+            return notes->variables[i].name;
+    return NULL;
+}
+
+static void print_number(FILE *out, const struct il_instruction *instruction,
+                         const struct il_notes *notes)
+{
+    enum il_opcode opcode = instruction->row->opcode;
+    uint16_t number = instruction->number;
+    const char *name = opcode == OP_FETCH || opcode == OP_SET ? variable_name(notes, number) : NULL;
+
+    if (name)
+        (void)fputs(name, out);
+    else if (opcode == OP_LIT)
+        (void)fprintf(out, "%d", (int16_t)number);
+    else
+        (void)fprintf(out, "%u", number);
+}
+
+void il_print_text(FILE *out, struct il_text text)
+{
+    char quote = '\0'; /* the one that is open */
+
+    for (size_t i = 0; i < text.length; i++) {
+        char character = il_text_char(text, i);
+        bool printable = character >= ' ' && character <= '~';
+
+        if (quote && (!printable || character == quote)) {
+            (void)fputc(quote, out);
+            quote = '\0';
+        }
+        if (!quote && i > 0)
+            (void)fputc(',', out);
+        if (!quote && printable) {
+            quote = character == '\'' ? '"' : '\'';
+            (void)fputc(quote, out);
+        }
+        (void)fprintf(out, printable ? "%c" : "%d", character);
+    }
+    if (quote)
+        (void)fputc(quote, out);
+}
+
+void il_print_instruction(FILE *out, const struct il_instruction *instruction,
+                          const struct il_notes *notes)
+{
+    enum il_operands operands = instruction->row->operands;
+    bool has_target = instruction->target != IL_NOWHERE;
+
+    if (operands == IL_OPERANDS_NONE || (operands == IL_OPERANDS_TABLE && !instruction->number)) {
+        (void)fputs(instruction->row->name, out);
+        return;
+    }
+    (void)fprintf(out, "%-7s ", instruction->row->name);
+    if (instruction->target == instruction->address)
+        (void)fputc('*', out);
+    else if (has_target)
+        print_label(out, notes, instruction->target);
+    if (has_target && operands != IL_OPERANDS_TARGET)
+        (void)fputc(',', out);
+
+    if (operands == IL_OPERANDS_NUMBER || operands == IL_OPERANDS_TARGET_NUMBER)
+        print_number(out, instruction, notes);
+    else if (operands == IL_OPERANDS_TABLE)
+        il_print_text(out, (struct il_text){&(uint8_t){(uint8_t)instruction->number}, 1});
+    else
+        il_print_text(out, instruction->text);
+}
+
+/* ---- A whole image ---- */
+
+struct disassembly {
+    FILE *out;
+    const struct il_image *image;
+    const struct il_notes *notes;
+    bool is_target[IL_MAX_CODE + 1];
+};
+
+static void add_target(struct disassembly *dis, uint16_t address)
+{
+    if (address <= IL_MAX_CODE)
+        dis->is_target[address] = true;
+}
+
+static void find_targets(struct disassembly *dis)
+{
+    struct il_instruction instruction;
+
+    for (uint16_t at = 0; il_decode(dis->image, at, &instruction); at = instruction.next) {
+        if (instruction.target != at)
+            add_target(dis, instruction.target);
+        for (struct il_case entry = {0}; il_next_case(dis->image, &instruction, &entry);)
+            add_target(dis, entry.target);
+    }
+    for (enum il_entry entry = 0; entry < IL_ENTRY_COUNT; entry++)
+        add_target(dis, il_entry(dis->image, entry));
+}
+
+/* A string has no escapes, so what it cannot hold becomes a blank. */
+static void print_string_directive(FILE *out, const char *directive, const char *string)
+{
+    char quote = strchr(string, '"') ? '\'' : '"';
+
+    if (!*string)
+        return;
+    (void)fprintf(out, "%-8s %c", directive, quote);
+    for (; *string; string++) {
+        bool is_control = (unsigned char)*string < ' ' && *string != '\t';
+        (void)fputc(is_control || *string == quote ? ' ' : *string, out);
+    }
+    (void)fprintf(out, "%c\n", quote);
+}
+
+static void print_directives(const struct disassembly *dis)
+{
+    FILE *out = dis->out;
+
+    if (dis->notes) {
+        print_string_directive(out, ".title", dis->notes->title);
+        print_string_directive(out, ".suffix", dis->notes->suffix);
+    }
+    for (enum il_setting setting = IL_SETTING_LAST_LINE; setting < IL_SETTING_COUNT; setting++)
+        (void)fprintf(out, ".set     %s, %u\n", il_setting_names[setting],
+                      il_setting(dis->image, setting));
+    for (enum il_entry entry = 0; entry < IL_ENTRY_COUNT; entry++) {
+        if (il_entry(dis->image, entry) == IL_NOWHERE)
+            continue;
+        (void)fprintf(out, ".entry   %s, ", il_entry_names[entry]);
+        print_label(out, dis->notes, il_entry(dis->image, entry));
+        (void)fputc('\n', out);
+    }
+    for (uint16_t i = IL_LETTERS; i < il_setting(dis->image, IL_SETTING_VARIABLES); i++) {
+        const char *name = variable_name(dis->notes, i);
+        if (name)
+            (void)fprintf(out, ".var     %s\n", name);
+        else
+            (void)fprintf(out, ".var     V_%u\n", i);
+    }
+    (void)fputc('\n', out);
+}
+
+/* The label, if the address has one, and blanks up to the instructions' column. */
+static void print_margin(const struct disassembly *dis, uint16_t address)
+{
+    int width = 0;
+
+    if (dis->is_target[address] || label_at(dis->notes, address))
+        width = print_label(dis->out, dis->notes, address) + fprintf(dis->out, ":");
+    if (width >= 0 && width < (int)strlen(INDENT))
+        (void)fputs(&INDENT[width], dis->out);
+    else
+        (void)fputs("\n" INDENT, dis->out);
+}
+
+static void print_cases(const struct disassembly *dis, const struct il_instruction *table)
+{
+    for (struct il_case entry = {0}; il_next_case(dis->image, table, &entry);) {
+        (void)fputs(INDENT "CASE    ", dis->out);
+        print_label(dis->out, dis->notes, entry.target);
+        (void)fputc(',', dis->out);
+        il_print_text(dis->out, entry.text);
+        (void)fputc('\n', dis->out);
+    }
+}
+
+void il_disassemble(FILE *out, const struct il_image *image, const struct il_notes *notes)
+{
+    struct disassembly dis = {.out = out, .image = image, .notes = notes};
+    struct il_instruction instruction;
+
+    find_targets(&dis);
+    print_directives(&dis);
+    for (uint16_t at = 0; il_decode(image, at, &instruction); at = instruction.next) {
+        print_margin(&dis, at);
+        il_print_instruction(out, &instruction, notes);
+        (void)fputc('\n', out);
+        print_cases(&dis, &instruction);
+    }
+    if (dis.is_target[image->code_size]) {
+        print_label(out, notes, image->code_size);
+        (void)fputs(":\n", out);
+    }
+}

@@ -1,0 +1,203 @@
+/* Reading the notes. A checksum does not make them true, so every size and index is checked. */
+#include "il/notes.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#define RECORD_HEADER 5
+
+struct record {
+    uint8_t tag;
+    const uint8_t *body;
+    size_t size;
+};
+
+/* Takes the first record off the bytes that are left. False if they hold no whole one. */
+static bool take_record(const uint8_t **at, const uint8_t *end, struct record *record)
+{
+    size_t left = (size_t)(end - *at);
+
+    if (left < RECORD_HEADER || il_read32(*at + 1) > left - RECORD_HEADER)
+        return false;
+    *record = (struct record){**at, *at + RECORD_HEADER, il_read32(*at + 1)};
+    *at = record->body + record->size;
+    return true;
+}
+
+static bool take_string(struct record *record, const char **string)
+{
+    const uint8_t *end = memchr(record->body, '\0', record->size);
+
+    if (!end)
+        return false;
+    *string = (const char *)record->body;
+    record->size -= (size_t)(end + 1 - record->body);
+    record->body = end + 1;
+    return true;
+}
+
+static bool read_source(struct record record, struct il_notes *notes)
+{
+    struct il_source *source = &notes->sources[notes->source_count++];
+
+    if (!take_string(&record, &source->name) || !take_string(&record, &source->text))
+        return false;
+    source->size = strlen(source->text);
+    return true;
+}
+
+static bool read_origin(struct record record, struct il_notes *notes)
+{
+    struct il_origin *origin = &notes->origins[notes->origin_count++];
+    const uint8_t *body = record.body;
+
+    if (record.size < IL_ORIGIN_SIZE)
+        return false;
+    *origin = (struct il_origin){il_read16(body), il_read16(body + 2), il_read32(body + 4),
+                                 il_read32(body + 8), il_read32(body + 12)};
+    if (origin->source >= notes->source_count)
+        return false;
+
+    size_t size = notes->sources[origin->source].size;
+    return origin->line > 0 && origin->line <= size && origin->column > 0 &&
+           (uint64_t)origin->offset + origin->column <= size &&
+           (origin == notes->origins || origin[-1].address < origin->address);
+}
+
+static bool read_symbol(struct record record, struct il_symbol *symbols, size_t *count)
+{
+    struct il_symbol *symbol = &symbols[(*count)++];
+
+    if (record.size < 2)
+        return false;
+    symbol->value = il_read16(record.body);
+    record.body += 2;
+    record.size -= 2;
+    return take_string(&record, &symbol->name) &&
+           (symbol == symbols || symbol[-1].value <= symbol->value);
+}
+
+static bool read_record(struct record record, struct il_notes *notes)
+{
+    switch (record.tag) {
+    case IL_NOTE_TITLE:
+        return take_string(&record, &notes->title);
+    case IL_NOTE_SUFFIX:
+        return take_string(&record, &notes->suffix);
+    case IL_NOTE_SOURCE:
+        return read_source(record, notes);
+    case IL_NOTE_ORIGIN:
+        return read_origin(record, notes);
+    case IL_NOTE_LABEL:
+        return read_symbol(record, notes->labels, &notes->label_count);
+    case IL_NOTE_VARIABLE:
+        return read_symbol(record, notes->variables, &notes->variable_count);
+    default:
+        return true;
+    }
+}
+
+static bool make_room(const uint8_t *at, const uint8_t *end, struct il_notes *notes)
+{
+    size_t counts[UINT8_MAX + 1] = {0};
+
+    for (struct record record; take_record(&at, end, &record);)
+        counts[record.tag]++;
+    notes->sources = calloc(counts[IL_NOTE_SOURCE] + 1, sizeof *notes->sources);
+    notes->origins = calloc(counts[IL_NOTE_ORIGIN] + 1, sizeof *notes->origins);
+    notes->labels = calloc(counts[IL_NOTE_LABEL] + 1, sizeof *notes->labels);
+    notes->variables = calloc(counts[IL_NOTE_VARIABLE] + 1, sizeof *notes->variables);
+    return at == end && notes->sources && notes->origins && notes->labels && notes->variables;
+}
+
+/* Both rise, so the last of each speaks for all. */
+static bool stay_within_code(const struct il_notes *notes, uint16_t code_size)
+{
+    return (!notes->origin_count || notes->origins[notes->origin_count - 1].address < code_size) &&
+           (!notes->label_count || notes->labels[notes->label_count - 1].value <= code_size);
+}
+
+bool il_read_notes(const struct il_image *image, struct il_notes *notes)
+{
+    const uint8_t *at = image->code + image->code_size;
+    const uint8_t *end = at + il_read32(image->bytes + IL_AT_NOTES_SIZE);
+
+    *notes = (struct il_notes){.title = "", .suffix = ""};
+    bool sound = make_room(at, end, notes);
+    for (struct record record; sound && take_record(&at, end, &record);)
+        sound = read_record(record, notes);
+    if (sound && stay_within_code(notes, image->code_size))
+        return true;
+    il_free_notes(notes);
+    return false;
+}
+
+void il_free_notes(struct il_notes *notes)
+{
+    free(notes->sources);
+    free(notes->origins);
+    free(notes->labels);
+    free(notes->variables);
+    *notes = (struct il_notes){.title = "", .suffix = ""};
+}
+
+/* ---- Looking things up ---- */
+
+static int compare_address(const void *address, const void *origin)
+{
+    return *(const uint16_t *)address - ((const struct il_origin *)origin)->address;
+}
+
+const struct il_origin *il_origin_at(const struct il_notes *notes, uint16_t address)
+{
+    if (notes->origin_count == 0)
+        return NULL;
+    return bsearch(&address, notes->origins, notes->origin_count, sizeof *notes->origins,
+                   compare_address);
+}
+
+const struct il_symbol *il_label_named(const struct il_notes *notes, const char *name)
+{
+    for (size_t i = 0; i < notes->label_count; i++)
+        if (strcasecmp(notes->labels[i].name, name) == 0)
+            return &notes->labels[i];
+    return NULL;
+}
+
+static size_t count_labels_up_to(const struct il_notes *notes, uint16_t address)
+{
+    size_t low = 0;
+    size_t high = notes->label_count;
+
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (notes->labels[middle].value <= address)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+const struct il_symbol *il_label_before(const struct il_notes *notes, uint16_t address)
+{
+    size_t count = count_labels_up_to(notes, address);
+
+    if (count == 0)
+        return NULL;
+    const struct il_symbol *nearest = &notes->labels[count - 1];
+    for (size_t i = count; i > 0 && notes->labels[i - 1].value == nearest->value; i--)
+        if (!strchr(notes->labels[i - 1].name, '.'))
+            return &notes->labels[i - 1];
+    return nearest;
+}
+
+const char *il_origin_text(const struct il_notes *notes, const struct il_origin *origin,
+                           size_t *length)
+{
+    const char *line = notes->sources[origin->source].text + origin->offset;
+
+    *length = strcspn(line, "\n");
+    return line;
+}
