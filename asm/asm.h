@@ -7,6 +7,11 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#define ASM_MAX_SOURCE_BYTES  (4UL << 20) /* with all that it includes */
+#define ASM_MAX_INCLUDES      1000
+#define ASM_MAX_INCLUDE_DEPTH 32
+#define ASM_MAX_ERRORS        1000
+
 enum asm_severity {
     ASM_ERROR,
     ASM_WARNING,

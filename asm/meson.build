@@ -1,2 +1,28 @@
 subdir('check')
 subdir('grammar')
+
+lexer = custom_target('lexer',
+  input: 'lexer.re',
+  output: 'lexer.c',
+  command: [find_program('re2c'), '-W', '--no-generation-date', '@INPUT@', '-o', '@OUTPUT@'])
+
+asm_sources = files(
+  'arena.c',
+  'asm.c',
+  'code.c',
+  'diagnostic.c',
+  'directives.c',
+  'layout.c',
+  'link.c',
+  'names.c',
+  'operands.c',
+  'parser.c',
+  'source.c',
+  'styles.c',
+  'vocabulary.c',
+  'writer.c',
+)
+
+libasm = static_library('asm', lexer, asm_sources, check_sources, grammar_sources,
+  dependencies: tbil_dep)
+asm_dep = declare_dependency(link_with: libasm, dependencies: tbil_dep)

@@ -1,0 +1,68 @@
+/* Adding items and labels to the code. */
+#include <string.h>
+
+#include "asm/assembler.h"
+
+struct item *asm_add_item(struct assembler *as, const struct il_row *row, struct place place)
+{
+    as->items = arena_grow(&as->arena, as->items, as->item_count, sizeof *as->items);
+    as->next_case = NULL;
+    as->after_named_nxt = false;
+    as->items[as->item_count] = (struct item){.row = row, .place = place};
+    if (as->item_count == IL_MAX_CODE)
+        asm_error(as, place, "the code is larger than %u bytes", IL_MAX_CODE);
+    return &as->items[as->item_count++];
+}
+
+struct item *asm_generate(struct assembler *as, enum il_opcode opcode, struct label *target,
+                          struct place place)
+{
+    struct item *item = asm_add_item(as, il_row(opcode), place);
+
+    item->target.label = target;
+    item->generated = true;
+    return item;
+}
+
+struct label *asm_new_label(struct assembler *as)
+{
+    return arena_allocate(&as->arena, sizeof(struct label));
+}
+
+void asm_place_label(struct assembler *as, struct label *label)
+{
+    label->item = as->item_count;
+    as->next_case = NULL;
+    as->after_named_nxt = false;
+}
+
+void asm_name_label(struct assembler *as, struct label *label, const char *name, struct place place)
+{
+    const struct label *other = names_find(&as->labels, name, strlen(name));
+
+    if (other) {
+        asm_error(as, place, "the label '%s' is defined twice", name);
+        asm_note(as, other->place, "it is first defined here");
+        return;
+    }
+    label->name = name;
+    label->place = place;
+    names_put(&as->labels, &as->arena, name, label);
+    as->named_labels =
+        arena_grow(&as->arena, as->named_labels, as->named_label_count, sizeof(struct label *));
+    as->named_labels[as->named_label_count++] = label;
+}
+
+const char *asm_label_name(struct assembler *as)
+{
+    char name[2 * MAX_NAME + 2];
+    bool local = as->token.kind == TOKEN_DOTTED;
+
+    if (local && !as->scope) {
+        asm_error(as, asm_here(as), "a local label needs a global label above it");
+        return NULL;
+    }
+    (void)snprintf(name, sizeof name, "%s%.*s", local ? as->scope : "", as->token.length,
+                   as->token.start);
+    return arena_copy(&as->arena, name, strlen(name));
+}

@@ -1,0 +1,197 @@
+/* Errors and warnings. The passes find them in any order; they are reported in the source's. */
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "asm/assembler.h"
+
+#define MAX_SUGGESTIONS 100 /* each one is a search through all names */
+#define MAX_MESSAGE     1024
+#define EXCERPT         160 /* the bytes of a long line that are shown around the caret */
+
+struct message {
+    enum asm_severity severity;
+    struct place place;
+    const char *text;
+    struct place rank; /* where it sorts: a note stays with what it adds to */
+    size_t serial;
+};
+
+/* ---- Collecting ---- */
+
+bool asm_has_given_up(const struct assembler *as)
+{
+    return as->error_count >= ASM_MAX_ERRORS || as->item_count > IL_MAX_CODE;
+}
+
+bool asm_may_suggest(const struct assembler *as)
+{
+    return as->message_count < MAX_SUGGESTIONS;
+}
+
+static void add_message(struct assembler *as, enum asm_severity severity, struct place place,
+                        const char *format, va_list arguments)
+{
+    char text[MAX_MESSAGE];
+    size_t serial = as->message_count;
+
+    if (as->error_count >= ASM_MAX_ERRORS)
+        return;
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    as->messages = arena_grow(&as->arena, as->messages, serial, sizeof *as->messages);
+    as->messages[serial] = (struct message){
+        .severity = severity,
+        .place = place,
+        .text = arena_copy(&as->arena, text, strlen(text)),
+        .rank = severity == ASM_NOTE ? as->messages[serial - 1].rank : place,
+        .serial = serial,
+    };
+    as->message_count++;
+    as->error_count += severity == ASM_ERROR;
+}
+
+bool asm_error(struct assembler *as, struct place place, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    add_message(as, ASM_ERROR, place, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+void asm_warning(struct assembler *as, struct place place, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    add_message(as, ASM_WARNING, place, format, arguments);
+    va_end(arguments);
+}
+
+void asm_note(struct assembler *as, struct place place, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    add_message(as, ASM_NOTE, place, format, arguments);
+    va_end(arguments);
+}
+
+bool asm_unknown(struct assembler *as, struct place place, const char *what, const char *name,
+                 size_t length, const struct names *known)
+{
+    const char *nearest = asm_may_suggest(as) ? names_nearest(known, name, length) : NULL;
+
+    if (!nearest)
+        return asm_error(as, place, "unknown %s '%.*s'", what, (int)length, name);
+    return asm_error(as, place, "unknown %s '%.*s'; did you mean '%s'?", what, (int)length, name,
+                     nearest);
+}
+
+/* ---- Reporting ---- */
+
+unsigned asm_column(struct place place)
+{
+    return (unsigned)(place.at - place.line->start) + 1;
+}
+
+static int compare_messages(const void *left, const void *right)
+{
+    const struct message *a = left;
+    const struct message *b = right;
+
+    if (!a->rank.line != !b->rank.line)
+        return a->rank.line ? -1 : 1;
+    if (a->rank.line != b->rank.line)
+        return a->rank.line < b->rank.line ? -1 : 1;
+    if (a->rank.at != b->rank.at)
+        return a->rank.at < b->rank.at ? -1 : 1;
+    return a->serial < b->serial ? -1 : 1;
+}
+
+static void report(const struct assembler *as, const struct message *message)
+{
+    const struct line *line = message->place.line;
+    char *source_line = line ? strndup(line->start, (size_t)asm_line_length(line)) : NULL;
+    struct asm_diagnostic diagnostic = {
+        .severity = message->severity,
+        .file = line ? line->source->name : as->sources->name,
+        .line = line ? line->number : 0,
+        .column = line ? asm_column(message->place) : 0,
+        .message = message->text,
+        .source_line = source_line,
+    };
+
+    as->host->report(as->host->user, &diagnostic);
+    free(source_line);
+}
+
+void asm_report_messages(struct assembler *as)
+{
+    if (as->message_count > 0)
+        qsort(as->messages, as->message_count, sizeof *as->messages, compare_messages);
+    for (size_t i = 0; i < as->message_count; i++)
+        report(as, &as->messages[i]);
+    if (as->error_count >= ASM_MAX_ERRORS)
+        report(as, &(struct message){.severity = ASM_NOTE, .text = "too many errors to go on"});
+}
+
+/* ---- Printing ---- */
+
+static bool continues_character(char byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
+/* A control character in a source must not command the terminal. */
+static void print_safely(FILE *out, const char *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        unsigned char byte = (unsigned char)text[i];
+        (void)fputc((byte < ' ' && byte != '\t') || byte == 0x7F ? '?' : byte, out);
+    }
+}
+
+static void print_excerpt(FILE *out, const char *line, unsigned column, bool colour)
+{
+    size_t length = strcspn(line, "\n");
+    size_t caret = column == 0 ? 0 : column <= length ? column - 1 : length;
+    size_t from = length > EXCERPT && caret > EXCERPT / 2 ? caret - EXCERPT / 2 : 0;
+    size_t to = length - from > EXCERPT ? from + EXCERPT : length;
+
+    while (from < caret && continues_character(line[from]))
+        from++;
+    while (to > caret && continues_character(line[to]))
+        to--;
+    (void)fputs(from > 0 ? "..." : "", out);
+    print_safely(out, line + from, to - from);
+    (void)fputs(to < length ? "...\n" : "\n", out);
+    if (column == 0)
+        return;
+
+    (void)fputs(from > 0 ? "   " : "", out);
+    for (size_t i = from; i < caret; i++)
+        if (!continues_character(line[i]))
+            (void)fputc(line[i] == '\t' ? '\t' : ' ', out);
+    (void)fputs(colour ? "\033[1;32m^\033[0m\n" : "^\n", out);
+}
+
+void asm_print_diagnostic(FILE *out, const struct asm_diagnostic *diagnostic, bool colour)
+{
+    static const char *const words[] = {"error", "warning", "note"};
+    static const char *const colours[] = {"\033[31m", "\033[35m", "\033[36m"};
+
+    (void)fputs(colour ? "\033[1m" : "", out);
+    print_safely(out, diagnostic->file, strlen(diagnostic->file));
+    if (diagnostic->line > 0)
+        (void)fprintf(out, ":%u", diagnostic->line);
+    if (diagnostic->line > 0 && diagnostic->column > 0)
+        (void)fprintf(out, ":%u", diagnostic->column);
+    (void)fprintf(out, ": %s%s:%s ", colour ? colours[diagnostic->severity] : "",
+                  words[diagnostic->severity], colour ? "\033[0m" : "");
+    print_safely(out, diagnostic->message, strlen(diagnostic->message));
+    (void)fputc('\n', out);
+    if (diagnostic->source_line)
+        print_excerpt(out, diagnostic->source_line, diagnostic->column, colour);
+}

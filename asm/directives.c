@@ -1,0 +1,209 @@
+/* The directives. Each function starts after the directive's name. */
+#include <string.h>
+
+#include "asm/assembler.h"
+#include "il/disassemble.h"
+
+#define MAX_VARIABLES (256 - IL_LETTERS)
+
+/* ---- Constants ---- */
+
+/* A source may use a predefined name for a constant of its own, so that new ones break nothing. */
+static struct constant *parse_new_constant(struct assembler *as)
+{
+    const struct constant *other = asm_constant(as, as->token);
+
+    if (as->token.kind != TOKEN_NAME) {
+        asm_expected(as, "a name");
+        return NULL;
+    }
+    if (other && other->place.line) {
+        asm_error(as, asm_here(as), "the constant '%s' is defined twice", other->name);
+        asm_note(as, other->place, "it is first defined here");
+        return NULL;
+    }
+    struct constant *constant = arena_allocate(&as->arena, sizeof *constant);
+    constant->name = arena_copy(&as->arena, as->token.start, (size_t)as->token.length);
+    constant->place = asm_here(as);
+    asm_advance(as);
+    return constant;
+}
+
+/* .const name, value */
+static bool parse_const(struct assembler *as)
+{
+    struct constant *constant = parse_new_constant(as);
+
+    if (!constant)
+        return false;
+    asm_accept(as, ',');
+    bool parsed = asm_parse_value(as, &constant->value);
+    if (!parsed)
+        constant->value = 0;
+    names_put(&as->constants, &as->arena, constant->name, constant);
+    return parsed;
+}
+
+/* .var name, name ... */
+static bool parse_var(struct assembler *as)
+{
+    do {
+        struct constant *variable = parse_new_constant(as);
+        if (!variable)
+            return false;
+        if (as->variable_count == MAX_VARIABLES)
+            asm_error(as, variable->place, "there are more than %d variables", MAX_VARIABLES);
+        variable->value = IL_LETTERS + (long)as->variable_count;
+        names_put(&as->constants, &as->arena, variable->name, variable);
+        as->variables =
+            arena_grow(&as->arena, as->variables, as->variable_count, sizeof(struct constant *));
+        as->variables[as->variable_count++] = variable;
+    } while (asm_accept(as, ','));
+    return true;
+}
+
+/* ---- The header and the notes ---- */
+
+/* .title string */
+static bool parse_title(struct assembler *as)
+{
+    return asm_parse_string(as, &as->title);
+}
+
+/* .suffix string */
+static bool parse_suffix(struct assembler *as)
+{
+    return asm_parse_string(as, &as->suffix);
+}
+
+/* Reads one of some words and the comma after it. Returns its index, or -1 after an error. */
+static int parse_choice(struct assembler *as, const char *const *words, int count)
+{
+    char list[256] = "one of";
+
+    for (int i = 0; i < count; i++) {
+        if (asm_is_word(as->token, words[i])) {
+            asm_advance(as);
+            asm_accept(as, ',');
+            return i;
+        }
+        size_t length = strlen(list);
+        (void)snprintf(list + length, sizeof list - length, "%s %s", i ? "," : "", words[i]);
+    }
+    asm_expected(as, list);
+    return -1;
+}
+
+/* .entry name, label */
+static bool parse_entry(struct assembler *as)
+{
+    int entry = parse_choice(as, il_entry_names, IL_ENTRY_COUNT);
+
+    return entry >= 0 && asm_parse_reference(as, &as->entries[entry]);
+}
+
+/* .set name, value      The count of variables, which comes first, is not the source's to set. */
+static bool parse_set(struct assembler *as)
+{
+    int choice = parse_choice(as, il_setting_names + 1, IL_SETTING_COUNT - 1);
+    struct place place = asm_here(as);
+    long value = 0;
+
+    if (choice < 0 || !asm_parse_value(as, &value))
+        return false;
+    if (value < 0)
+        return asm_error(as, place, "a setting cannot be negative");
+    as->settings[choice + 1] = (uint16_t)value;
+    return true;
+}
+
+/* ---- Other files, and their tables ---- */
+
+/* .include string       The file's lines are already in the list. */
+static bool parse_include(struct assembler *as)
+{
+    const char *name = NULL;
+
+    return asm_parse_string(as, &name);
+}
+
+/* .extend label (',' text)? */
+static bool parse_extend(struct assembler *as)
+{
+    struct extension *extension = arena_allocate(&as->arena, sizeof *extension);
+
+    as->next_case = &extension->cases;
+    if (!asm_parse_reference(as, &extension->table))
+        return false;
+    if (asm_accept(as, ',') || as->token.kind != TOKEN_END) {
+        extension->before_place = asm_here(as);
+        if (!asm_parse_keyword(as, &extension->before))
+            return false;
+    }
+    *(as->next_extension ? as->next_extension : &as->extensions) = extension;
+    as->next_extension = &extension->next;
+    return true;
+}
+
+/* ---- Finding the directive ---- */
+
+static const struct directive {
+    const char *name;
+    bool (*parse)(struct assembler *as);
+    bool defines_constants;
+} directives[] = {
+    {".const", parse_const, true},    {".entry", parse_entry, false},
+    {".extend", parse_extend, false}, {".include", parse_include, false},
+    {".set", parse_set, false},       {".suffix", parse_suffix, false},
+    {".title", parse_title, false},   {".var", parse_var, true},
+};
+
+static const struct directive *find_directive(struct token name)
+{
+    for (size_t i = 0; i < COUNT(directives); i++)
+        if (asm_is_word(name, directives[i].name))
+            return &directives[i];
+    return NULL;
+}
+
+static void obey(struct assembler *as, const struct directive *directive)
+{
+    asm_advance(as);
+    if (directive->parse(as))
+        asm_expect_end(as);
+}
+
+static void report_unknown(struct assembler *as)
+{
+    struct token next = asm_token_after(as->token);
+    struct names known = {0};
+
+    if (next.kind == TOKEN_END || asm_mnemonic(as, next).row) {
+        asm_error(as, asm_here(as), "a local label needs a colon");
+        return;
+    }
+    for (size_t i = 0; i < COUNT(directives); i++)
+        names_put(&known, &as->arena, directives[i].name, NULL);
+    asm_unknown(as, asm_here(as), "directive", as->token.start, (size_t)as->token.length, &known);
+}
+
+void asm_define_constants(struct assembler *as)
+{
+    for (size_t i = 0; i < as->line_count && !asm_has_given_up(as); i++) {
+        asm_start_line(as, &as->lines[i]);
+        const struct directive *directive = find_directive(as->token);
+        if (directive && directive->defines_constants && asm_is_directive(as->token))
+            obey(as, directive);
+    }
+    as->settings[IL_SETTING_VARIABLES] = (uint16_t)(IL_LETTERS + as->variable_count);
+}
+
+void asm_parse_directive(struct assembler *as)
+{
+    const struct directive *directive = find_directive(as->token);
+
+    if (!directive)
+        report_unknown(as);
+    else if (!directive->defines_constants)
+        obey(as, directive);
+}

@@ -1,0 +1,170 @@
+/* From names to places: targets, table extensions and entry points. */
+#include <string.h>
+
+#include "asm/assembler.h"
+
+static struct label *find_label(const struct assembler *as, const char *name)
+{
+    return names_find(&as->labels, name, strlen(name));
+}
+
+static void resolve(struct assembler *as, struct reference *reference)
+{
+    if (!reference->name)
+        return;
+    reference->label = find_label(as, reference->name);
+    if (reference->label)
+        reference->label->used = true;
+    else
+        asm_unknown(as, reference->place, "label", reference->name, strlen(reference->name),
+                    &as->labels);
+}
+
+static void resolve_cases(struct assembler *as, struct table_case *cases)
+{
+    for (struct table_case *entry = cases; entry; entry = entry->next)
+        resolve(as, &entry->target);
+}
+
+/* ---- Extensions ---- */
+
+static bool same_text(struct text a, struct text b)
+{
+    return a.length == b.length && memcmp(a.characters, b.characters, a.length) == 0;
+}
+
+/* The link at which an extension's cases go in. NULL after an error. */
+static struct table_case **find_link(struct assembler *as, const struct extension *extension)
+{
+    size_t index = extension->table.label->item;
+
+    if (index == as->item_count || as->items[index].row->operands != IL_OPERANDS_TABLE) {
+        asm_error(as, extension->table.place, "'%s' is not the label of a TABLE",
+                  extension->table.name);
+        return NULL;
+    }
+    struct table_case **link = &as->items[index].cases;
+    while (*link && !same_text((*link)->text, extension->before))
+        link = &(*link)->next;
+    if (!*link && extension->before.length > 0) {
+        asm_error(as, extension->before_place, "the table '%s' has no such case",
+                  extension->table.name);
+        return NULL;
+    }
+    return link;
+}
+
+static void extend(struct assembler *as, struct extension *extension)
+{
+    resolve(as, &extension->table);
+    resolve_cases(as, extension->cases);
+    struct table_case **link = extension->table.label ? find_link(as, extension) : NULL;
+    if (!link || !extension->cases)
+        return;
+
+    struct table_case *last = extension->cases;
+    while (last->next)
+        last = last->next;
+    last->next = *link;
+    *link = extension->cases;
+}
+
+/* ---- Entry points ---- */
+
+/* A new label at the first instruction with this opcode; NULL if there is none. */
+static struct label *first_use(struct assembler *as, enum il_opcode opcode)
+{
+    for (size_t i = 0; i < as->item_count; i++) {
+        if (as->items[i].row->opcode == opcode) {
+            struct label *label = asm_new_label(as);
+            label->item = i;
+            return label;
+        }
+    }
+    return NULL;
+}
+
+/* Gives an entry point a label, unless it has one. */
+static void offer(struct assembler *as, enum il_entry entry, struct label *label)
+{
+    if (as->entries[entry].label || !label)
+        return;
+    as->entries[entry].label = label;
+    label->used = true;
+}
+
+static void offer_conventional_labels(struct assembler *as)
+{
+    static const struct {
+        enum il_entry entry;
+        const char *name;
+    } conventions[] = {
+        {IL_ENTRY_PROMPT, "CO"},      {IL_ENTRY_PROMPT, "C0"},     {IL_ENTRY_PROMPT, "LNECLT"},
+        {IL_ENTRY_STATEMENT, "STMT"}, {IL_ENTRY_STATEMENT, "DIR"}, {IL_ENTRY_RESUME, "ERRENT"},
+    };
+
+    for (size_t i = 0; i < COUNT(conventions); i++)
+        offer(as, conventions[i].entry, find_label(as, conventions[i].name));
+}
+
+static void warn_if_lines_lead_nowhere(struct assembler *as)
+{
+    const struct label *transfer = first_use(as, OP_XFER);
+
+    if (transfer && !as->entries[IL_ENTRY_STATEMENT].label && as->error_count == 0)
+        asm_warning(as, as->items[transfer->item].place,
+                    "nothing says where a statement starts: add the label STMT, or "
+                    "'.entry statement, LABEL'");
+}
+
+/* The first offer wins: a directive, an operand, a conventional label, another entry point. */
+static void choose_entries(struct assembler *as)
+{
+    const struct reference *entries = as->entries;
+
+    for (enum il_entry entry = 0; entry < IL_ENTRY_COUNT; entry++) {
+        resolve(as, &as->entries[entry]);
+        resolve(as, &as->implied_entries[entry]);
+        offer(as, entry, as->implied_entries[entry].label);
+    }
+    offer_conventional_labels(as);
+    offer(as, IL_ENTRY_START, asm_new_label(as));
+    offer(as, IL_ENTRY_PROMPT, first_use(as, OP_GETLINE));
+    offer(as, IL_ENTRY_PROMPT, entries[IL_ENTRY_START].label);
+    offer(as, IL_ENTRY_STATEMENT, entries[IL_ENTRY_LINE].label);
+    warn_if_lines_lead_nowhere(as);
+    offer(as, IL_ENTRY_STATEMENT, entries[IL_ENTRY_PROMPT].label);
+    offer(as, IL_ENTRY_LINE, entries[IL_ENTRY_STATEMENT].label);
+    offer(as, IL_ENTRY_END, entries[IL_ENTRY_PROMPT].label);
+    offer(as, IL_ENTRY_RESUME, entries[IL_ENTRY_PROMPT].label);
+}
+
+/* A misspelt instruction, alone in column 1, reads as a label with no colon. */
+static void warn_of_misspellings(struct assembler *as)
+{
+    size_t searches = 0;
+
+    for (size_t i = 0; i < as->named_label_count && searches < ASM_MAX_ERRORS; i++) {
+        const struct label *label = as->named_labels[i];
+        if (!label->lacks_colon || label->used ||
+            asm_token_after(asm_lex(label->place.at)).kind != TOKEN_END)
+            continue;
+        const char *meant = names_nearest(&as->mnemonics, label->name, strlen(label->name));
+        searches++;
+        if (meant)
+            asm_warning(as, label->place, "'%s' is taken as a label; did you mean '%s'?",
+                        label->name, meant);
+    }
+}
+
+void asm_link(struct assembler *as)
+{
+    for (size_t i = 0; i < as->item_count; i++) {
+        resolve(as, &as->items[i].target);
+        resolve_cases(as, as->items[i].cases);
+    }
+    for (struct extension *extension = as->extensions; extension; extension = extension->next)
+        extend(as, extension);
+    choose_entries(as);
+    warn_of_misspellings(as);
+}

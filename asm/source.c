@@ -1,0 +1,164 @@
+/* The first pass: all files as one list of lines. An included file's lines follow its .include. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "asm/assembler.h"
+
+/* A file that is being read. */
+struct reading {
+    const struct source *source;
+    const char *next;
+    unsigned line_number;
+};
+
+/* An .include that failed. It is reported once the lines have stopped moving. */
+struct failure {
+    size_t line;
+    const char *name, *reason;
+};
+
+struct reader {
+    struct reading open[ASM_MAX_INCLUDE_DEPTH + 1];
+    size_t depth;
+    struct failure *failures;
+    size_t failure_count;
+};
+
+int asm_line_length(const struct line *line)
+{
+    return (int)strcspn(line->start, "\n");
+}
+
+bool asm_is_directive(struct token first)
+{
+    return first.kind == TOKEN_DOTTED && !asm_is_sign(asm_token_after(first), ':');
+}
+
+static bool is_include(struct token first)
+{
+    return asm_is_directive(first) && asm_is_word(first, ".include");
+}
+
+/* A file that is included twice is still one source. */
+static const struct source *add_source(struct assembler *as, const char *name, const char *text)
+{
+    struct source **link = &as->sources;
+    uint16_t index = 0;
+
+    for (; *link; link = &(*link)->next, index++)
+        if (strcmp((*link)->name, name) == 0 && strcmp((*link)->text, text) == 0)
+            return *link;
+    struct source *source = arena_allocate(&as->arena, sizeof *source);
+    source->name = arena_copy(&as->arena, name, strlen(name));
+    source->text = arena_copy(&as->arena, text, strlen(text));
+    source->index = index;
+    return *link = source;
+}
+
+/* Returns NULL, or why the file cannot be read. */
+static const char *open_source(struct assembler *as, struct reader *reader, const char *name,
+                               const char *text)
+{
+    size_t size = strlen(text);
+
+    if (size > ASM_MAX_SOURCE_BYTES - as->source_bytes)
+        return "the source is larger than 4 MB in all";
+    /* By the text, as one file can go by many names. */
+    for (size_t i = 0; i < reader->depth; i++)
+        if (strcmp(reader->open[i].source->text, text) == 0)
+            return "it would include itself";
+    if (reader->depth == COUNT(reader->open))
+        return "includes are nested more than 32 deep";
+
+    const struct source *source = add_source(as, name, text);
+    reader->open[reader->depth++] = (struct reading){source, source->text, 0};
+    as->source_bytes += size;
+    return NULL;
+}
+
+static const char *include(struct assembler *as, struct reader *reader, const char *from,
+                           const char *name)
+{
+    struct asm_source found = {0};
+
+    if (!as->host->include)
+        return "there are no other files here";
+    if (++as->include_count > ASM_MAX_INCLUDES)
+        return "there are more than 1000 includes in all";
+    const char *reason = as->host->include(as->host->user, from, name, &found);
+    if (reason)
+        return reason;
+    reason = open_source(as, reader, found.name, found.text);
+    free(found.name);
+    free(found.text);
+    return reason;
+}
+
+/* A malformed .include is left for the parser to report. */
+static void follow_include(struct assembler *as, struct reader *reader, const struct line *line)
+{
+    struct token first = asm_lex(line->start);
+    struct token string = asm_token_after(first);
+
+    if (!is_include(first) || string.kind != TOKEN_STRING)
+        return;
+    const char *name = arena_copy(&as->arena, string.start + 1, (size_t)string.length - 2);
+    const char *reason = include(as, reader, line->source->name, name);
+    if (!reason)
+        return;
+    reader->failures =
+        arena_grow(&as->arena, reader->failures, reader->failure_count, sizeof *reader->failures);
+    reader->failures[reader->failure_count++] = (struct failure){
+        (size_t)(line - as->lines), name, arena_copy(&as->arena, reason, strlen(reason))};
+}
+
+static const struct line *read_line(struct assembler *as, struct reading *reading)
+{
+    as->lines = arena_grow(&as->arena, as->lines, as->line_count, sizeof *as->lines);
+    struct line *line = &as->lines[as->line_count++];
+
+    *line = (struct line){reading->source, reading->next, ++reading->line_number};
+    reading->next += asm_line_length(line);
+    reading->next += *reading->next == '\n';
+    return line;
+}
+
+static void report_failure(struct assembler *as, const struct failure *failure)
+{
+    asm_start_line(as, &as->lines[failure->line]);
+    asm_advance(as);
+    asm_error(as, asm_here(as), "cannot include \"%s\": %s", failure->name, failure->reason);
+}
+
+void asm_read_source(struct assembler *as, const char *name, const char *text)
+{
+    struct reader reader = {0};
+    const char *reason = open_source(as, &reader, name, text);
+
+    if (reason) {
+        add_source(as, name, "");
+        asm_error(as, (struct place){0}, "%s", reason);
+    }
+    while (reader.depth > 0 && as->include_count <= ASM_MAX_INCLUDES) {
+        struct reading *reading = &reader.open[reader.depth - 1];
+        if (*reading->next)
+            follow_include(as, &reader, read_line(as, reading));
+        else
+            reader.depth--;
+    }
+    for (size_t i = 0; i < reader.failure_count; i++)
+        report_failure(as, &reader.failures[i]);
+}
+
+/* Each .include stays as a comment, which heads the text that it stood for. */
+static void flatten(struct assembler *as, void *out)
+{
+    for (const struct line *line = as->lines; line < as->lines + as->line_count; line++)
+        (void)fprintf(out, "%s%.*s\n", is_include(asm_lex(line->start)) ? "; " : "",
+                      asm_line_length(line), line->start);
+}
+
+bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host)
+{
+    return asm_run(name, text, host, flatten, out);
+}

@@ -1,0 +1,141 @@
+/* The styles of other people's listings, from 1976 on. The rest of the assembler sees plain IL. */
+#include <string.h>
+#include <strings.h>
+
+#include "asm/assembler.h"
+
+/* ---- A label in column 1 with no colon ---- */
+
+static bool starts_statement(const struct assembler *as, struct token token)
+{
+    return asm_mnemonic(as, token).row || asm_is_word(token, "CASE") ||
+           asm_is_word(token, "ERRGOTO");
+}
+
+/* Two instruction names in a row: is the second an operand, as in JMP NEXT? */
+static bool is_operand(const struct assembler *as, const struct il_row *row, struct token second)
+{
+    struct token third = asm_token_after(second);
+
+    if (!row || row->operands == IL_OPERANDS_NONE)
+        return false;
+    if (!asm_has_target(row))
+        return asm_constant(as, second) != NULL;
+    if (row->operands == IL_OPERANDS_TARGET || third.kind == TOKEN_END)
+        return third.kind == TOKEN_END;
+    return third.kind == TOKEN_STRING || third.kind == TOKEN_NUMBER || asm_is_sign(third, ',') ||
+           asm_constant(as, third);
+}
+
+static bool resembles_instruction(const struct assembler *as, struct token token)
+{
+    return token.kind == TOKEN_NAME && asm_may_suggest(as) &&
+           names_nearest(&as->mnemonics, token.start, (size_t)token.length);
+}
+
+/* Instructions may stand in column 1 too, so what follows the name has to decide. */
+bool asm_is_bare_label(const struct assembler *as)
+{
+    struct token first = as->token;
+    struct token second = asm_token_after(first);
+
+    if (first.kind != TOKEN_NAME || first.start != as->line->start || asm_is_sign(second, ':'))
+        return false;
+    if (asm_is_word(first, "CASE") || asm_is_word(first, "ERRGOTO"))
+        return false;
+    if (starts_statement(as, first))
+        return starts_statement(as, second) && asm_mnemonic(as, first).last.start == first.start &&
+               !is_operand(as, asm_mnemonic(as, first).row, second);
+    if (second.kind == TOKEN_END || starts_statement(as, second) ||
+        asm_is_sign(asm_token_after(second), ':'))
+        return true;
+    /* The line is wrong either way: blame the word that looks like a misspelt instruction. */
+    return second.kind == TOKEN_NAME && !resembles_instruction(as, first);
+}
+
+/* ---- Greening: TST S1, and on the next line DB 'LE','T' OR 200O ---- */
+
+static bool is_db(struct token first)
+{
+    return asm_is_word(first, "DB") && !asm_is_sign(asm_token_after(first), ':');
+}
+
+static void parse_test_and_db(struct assembler *as)
+{
+    struct item *test = asm_add_item(as, il_row(OP_TST), asm_here(as));
+
+    asm_advance(as);
+    if (!asm_parse_reference(as, &test->target))
+        return;
+    if (!asm_continue_line(as, is_db)) {
+        asm_expected(as, "the text to test for");
+        return;
+    }
+    do {
+        asm_advance(as);
+    } while (asm_parse_keyword(as, &test->text) && asm_expect_end(as) &&
+             asm_continue_line(as, is_db));
+}
+
+/* ---- TBX: a test with no operand skips the next instruction on success ---- */
+
+static void parse_skipping_test(struct assembler *as, enum il_opcode opcode)
+{
+    struct label *failure = asm_new_label(as);
+
+    as->skip = asm_new_label(as);
+    as->skip->place = asm_here(as);
+    asm_generate(as, opcode, failure, asm_here(as));
+    asm_generate(as, OP_JMP, as->skip, asm_here(as));
+    asm_place_label(as, failure);
+}
+
+/* ---- Corsham: NXT CO and then JMP STMT, and ERRGOTO CO, name the entry points ---- */
+
+static void parse_implied_entry(struct assembler *as, enum il_entry entry)
+{
+    struct reference *implied = &as->implied_entries[entry];
+    struct reference named;
+
+    asm_advance(as);
+    if (!asm_parse_reference(as, &named) || !asm_expect_end(as))
+        return;
+    if (!implied->name) {
+        *implied = named;
+    } else if (strcasecmp(implied->name, named.name) != 0) {
+        asm_error(as, named.place, "this entry point is already '%s'", implied->name);
+        asm_note(as, implied->place, "it is named here");
+    }
+}
+
+static void parse_named_nxt(struct assembler *as)
+{
+    asm_add_item(as, il_row(OP_NXT), asm_here(as));
+    parse_implied_entry(as, IL_ENTRY_PROMPT);
+    as->after_named_nxt = true;
+}
+
+bool asm_parse_old_style(struct assembler *as)
+{
+    const struct il_row *row = asm_mnemonic(as, as->token).row;
+    enum il_opcode opcode = row ? row->opcode : OP_INVALID;
+    struct token operand = asm_token_after(as->token);
+    bool only_a_label = operand.kind == TOKEN_NAME && asm_token_after(operand).kind == TOKEN_END;
+    bool after_named_nxt = as->after_named_nxt;
+
+    as->after_named_nxt = false;
+    if (opcode == OP_TST && only_a_label)
+        parse_test_and_db(as);
+    else if ((opcode == OP_TSTL || opcode == OP_TSTV || opcode == OP_TSTN) &&
+             operand.kind == TOKEN_END)
+        parse_skipping_test(as, opcode);
+    else if (opcode == OP_NXT && only_a_label)
+        parse_named_nxt(as);
+    else if (opcode == OP_JMP && after_named_nxt)
+        parse_implied_entry(as, IL_ENTRY_LINE);
+    else if (asm_is_word(as->token, "ERRGOTO"))
+        parse_implied_entry(as, IL_ENTRY_RESUME);
+    else
+        return false;
+    return true;
+}
