@@ -1,0 +1,86 @@
+/* A grammar's life: its memory, the names of its rules, and the order of the work. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "asm/grammar/rules.h"
+
+/* Bytes allocated plus edges looked at. The largest dialect takes a small part of it. */
+#define ALLOWANCE 400000000U
+
+void grammar_spend(struct grammar *grammar, size_t amount)
+{
+    if (amount > ALLOWANCE - grammar->spent)
+        longjmp(grammar->arena.exhausted, 1);
+    grammar->spent += amount;
+}
+
+void *grammar_allocate(struct grammar *grammar, size_t size)
+{
+    grammar_spend(grammar, size);
+    return arena_allocate(&grammar->arena, size);
+}
+
+const char *grammar_copy(struct grammar *grammar, const char *text)
+{
+    return arena_copy(&grammar->arena, text, strlen(text));
+}
+
+static bool name_is_taken(struct grammar *grammar, const char *name)
+{
+    for (const struct rule *rule = grammar->rules; rule; rule = rule->next) {
+        grammar_spend(grammar, 1);
+        if (strcmp(rule->name, name) == 0)
+            return true;
+    }
+    return false;
+}
+
+struct rule *grammar_add_rule(struct grammar *grammar, struct rule *after, const char *name,
+                              uint16_t address)
+{
+    struct rule *rule = grammar_allocate(grammar, sizeof *rule);
+    struct rule **link = after ? &after->next : &grammar->rules;
+    char unique[RULE_NAME_SIZE + 16] = "";
+    size_t length = 0;
+
+    for (; name[length] && length < RULE_NAME_SIZE; length++) {
+        unsigned char character = (unsigned char)name[length];
+        unique[length] = (char)(isalnum(character) ? tolower(character) : '_');
+    }
+    for (unsigned number = 2; name_is_taken(grammar, unique); number++)
+        snprintf(unique + length, sizeof unique - length, "_%u", number);
+    *rule = (struct rule){.next = *link, .name = grammar_copy(grammar, unique), .address = address};
+    *link = rule;
+    return rule;
+}
+
+static bool find_rules(struct grammar *grammar, const struct il_notes *notes)
+{
+    if (setjmp(grammar->arena.exhausted))
+        return false;
+    grammar->title = grammar_copy(grammar, notes->title);
+    grammar_read_bodies(grammar, &grammar->flow,
+                        grammar_find_heads(grammar, &grammar->flow, notes));
+    grammar_tidy(grammar);
+    return true;
+}
+
+struct grammar *grammar_read(const struct il_image *image, const struct il_notes *notes)
+{
+    struct grammar *grammar = calloc(1, sizeof *grammar);
+
+    if (grammar && flow_open(&grammar->flow, image) && find_rules(grammar, notes))
+        return grammar;
+    grammar_free(grammar);
+    return NULL;
+}
+
+void grammar_free(struct grammar *grammar)
+{
+    if (!grammar)
+        return;
+    arena_free(&grammar->arena);
+    flow_close(&grammar->flow);
+    free(grammar);
+}
