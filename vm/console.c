@@ -1,6 +1,10 @@
 /* The console: characters out through the host, and keys in, one at a time. */
 #include "vm/vm.h"
 
+#if TBIL_WITH_TYPED
+#include "vm/typed/typed.h"
+#endif
+
 /* ---- Printing ---- */
 
 void vm_print(tbil_vm *vm, uint8_t character)
@@ -109,6 +113,10 @@ bool vm_await_command(tbil_vm *vm)
     for (i = 0; i < vm->loop_count; i++)
         if (vm->loops[i].body.line == VM_DIRECT)
             vm->loops[i].body.cursor = VM_SCRATCH;
+#if TBIL_WITH_TYPED
+    if (vm->typed)
+        typed_leave_direct_line(vm);
+#endif
 
     vm->edition++;
     vm->input.numbers_taken = UINT8_MAX;

@@ -143,6 +143,7 @@ void vm_deliver_fault(tbil_vm *vm)
     uint16_t fault = vm->fault;
 
     vm->fault = IL_NO_FAULT;
+    vm->last_fault = fault;
     vm_abandon_work(vm);
     vm_save_place(vm, &vm->fault_place);
     if (vm->line == VM_SCRATCH)

@@ -1,6 +1,10 @@
 /* The program's lines and the cells that share memory with them; vm.h draws the layout. */
 #include "vm/vm.h"
 
+#if TBIL_WITH_TYPED
+#include "vm/typed/typed.h"
+#endif
+
 uint16_t vm_line_number(const tbil_vm *vm, vm_offset line)
 {
     return (uint16_t)(vm->memory[line] | (unsigned)vm->memory[line + 1] << 8);
@@ -74,6 +78,10 @@ void vm_replace_lines(tbil_vm *vm, vm_offset from, vm_offset to, uint16_t number
         vm_fail(vm, IL_FAULT_MEMORY);
         return;
     }
+#if TBIL_WITH_TYPED
+    if (vm->typed)
+        typed_before_edit(vm, from);
+#endif
     vm_save_place(vm, &here);
     move_lines(vm, to, from + size);
     vm->last_stored = VM_DIRECT;

@@ -64,7 +64,8 @@ struct tbil_vm {
     unsigned depth;
     unsigned call_depth;
     uint32_t steps_left;
-    uint16_t fault;
+    uint16_t fault;          /* raised by the instruction being run */
+    uint16_t last_fault;     /* kept for the host */
     uint8_t status;          /* enum tbil_status */
     volatile uint8_t breaks; /* presses of the break key not yet answered */
 
