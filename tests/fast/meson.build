@@ -1,0 +1,31 @@
+# A second fast engine, with the portable dispatch and a cache so small that it is always full.
+cramped = static_library('cramped', fast_sources,
+  c_args: ['-DFAST_PORTABLE_DISPATCH', '-DFAST_CACHE_BYTES=400000'],
+  include_directories: root,
+  build_by_default: false)
+engines = {'usual': [], 'cramped': cramped.extract_all_objects(recursive: false)}
+
+pair = static_library('pair', 'pair.c', dependencies: tbil_dep, build_by_default: false)
+
+foreach engine, objects : engines
+  test('any IL, ' + engine,
+    executable('test_any_il_' + engine, 'test_any_il.c',
+      objects: objects,
+      link_with: [pair, rig],
+      dependencies: [check_dep, asm_dep],
+      build_by_default: false),
+    suite: 'fast',
+    timeout: 300)
+
+  lockstep = executable('lockstep_' + engine, 'lockstep.c',
+    objects: objects,
+    link_with: pair,
+    dependencies: tbil_dep,
+    build_by_default: false)
+  foreach name, image : get_variable('dialect_images', {})
+    test('differential, @0@, @1@'.format(name, engine), python,
+      args: [files('differential.py'), lockstep, image],
+      suite: ['fast', 'differential'],
+      timeout: 300)
+  endforeach
+endforeach

@@ -1,1 +1,10 @@
-fast_sources = []
+fast_sources = files(
+  'cache.c',
+  'cells.c',
+  'emit.c',
+  'execute.c',
+  'explain.c',
+  'fast.c',
+  'specialize.c',
+  'state.c',
+)

@@ -1,0 +1,128 @@
+/* The fast engine on IL that no dialect would hold: awkward by design, and made at random. */
+#include <stdlib.h>
+
+#include "il/instruction.h"
+#include "tests/fast/pair.h"
+#include "tests/vm/rig.h"
+
+static void expect_agreement(const char *il, const char *keys)
+{
+    struct asm_image image = rig_assemble(il);
+    const char *difference = engines_differ(image.bytes, image.size, keys);
+
+    if (difference)
+        fputs(il, stderr);
+    ck_assert_msg(!difference, "the engines differ in %s", difference);
+    free(image.bytes);
+}
+
+static const char *const awkward[] = {
+    /* An endless loop of scans. */
+    "TOP: TST TOP2,'X'\nTOP2: JMP TOP\n",
+    /* A counter that is known in advance, and so would give a new state for every value. */
+    " LIT 0\nTOP: LIT 1\n ADD\n DUP\n PRN\n JMP TOP\n",
+    " LIT 0\nTOP: LIT 1\n ADD\n FETCH 0\n BZ TOP\n",
+    /* Stacks that outgrow the specializer, and then the machine. */
+    "TOP: FETCH 0\n JMP TOP\n",
+    "TOP: LIT 1\n PRN\n CALL TOP\n",
+    /* A variable that changes while its old value waits on the stack. */
+    "TOP: FETCH 0\n FETCH 0\n LIT 1\n ADD\n SET 0\n PRN\n JMP TOP\n",
+    /* A program that rewrites itself as it runs. */
+    "CO: WIPE\n LIT 'A'\n APPEND\n SCRATCH\n LIT 1\n ENTER\n LIT 1\n XFER\n"
+    "STMT: CHAR *\n DUP\n EMIT\n WIPE\n LIT 1\n XOR\n APPEND\n SCRATCH\n LIT 1\n ENTER\n"
+    " LIT 1\n XFER\n",
+};
+
+START_TEST(awkward_il_runs_alike)
+{
+    expect_agreement(awkward[_i], "\n");
+}
+
+/* Multiplying by the reciprocal must give the quotient of every dividend. */
+START_TEST(division_by_a_constant_is_exact)
+{
+    static const int divisors[] = {2, 3, 7, 25, 244, 256, 9973, 16384, 32766, 32767};
+    char il[256];
+    struct rig rig;
+
+    snprintf(il, sizeof il,
+             " LIT %d\n SET 1\nTOP: FETCH 0\n LIT %d\n DIV\n FETCH 0\n FETCH 1\n DIV\n SUB\n"
+             " BZ SAME\n SAY '?'\nSAME: FETCH 0\n LIT 1\n ADD\n DUP\n SET 0\n BNZ TOP\n HALT\n",
+             divisors[_i], divisors[_i]);
+    rig_open(&rig, il, 0);
+    ck_assert(tbil_use_fast_engine(rig.vm));
+    ck_assert_int_eq(tbil_run(rig.vm, 10000000), TBIL_HALTED);
+    ck_assert_str_eq(rig_output(&rig), "");
+    rig_close(&rig);
+}
+
+static unsigned roll(uint32_t *random, unsigned sides)
+{
+    *random = *random * 1103515245U + 12345U;
+    return (*random >> 8) % sides;
+}
+
+/* Writes one instruction that suits the depth of the stack, and returns the new depth. Branches go
+ * to the label for their depth, so that the stack stays sound on every path. */
+static unsigned write_instruction(FILE *il, unsigned depth, uint32_t *random)
+{
+    static const enum il_opcode opcodes[] = {
+        OP_LIT,   OP_LIT,   OP_LIT,  OP_FETCH, OP_FETCH, OP_FETCH,  OP_FETCH,  OP_SET,  OP_SET,
+        OP_IND,   OP_STORE, OP_ELEM, OP_DUP,   OP_DROP,  OP_SWAP,   OP_OVER,   OP_ROT,  OP_ADD,
+        OP_SUB,   OP_MUL,   OP_DIV,  OP_NEG,   OP_ADDX,  OP_ADDX,   OP_SUBX,   OP_MULX, OP_DIVX,
+        OP_AND,   OP_OR,    OP_XOR,  OP_EQ,    OP_NE,    OP_LT,     OP_LE,     OP_GT,   OP_GE,
+        OP_BELOW, OP_BZ,    OP_BNZ,  OP_WHEN,  OP_PRN,   OP_DIGITS, OP_RANDOM, OP_SEEK, OP_MARK,
+        OP_SAV,   OP_RSTR,  OP_FOR,  OP_NEXT,  OP_LOOP,  OP_AGAIN,  OP_UNWIND};
+    static const int numbers[] = {0, 1, 2, 3, 256, 257, -1, 32767, -32768};
+    const struct il_row *row = il_row(opcodes[roll(random, sizeof opcodes / sizeof *opcodes)]);
+    struct il_effect on = il_effect(row, false);
+    struct il_effect taken = il_effect(row, true);
+
+    if (on.pops > depth || depth - on.pops + on.pushes > 5)
+        return depth;
+    fprintf(il, " %s ", row->name);
+    if (row->flow == IL_FLOW_BRANCH)
+        fprintf(il, "DEPTH%u%s", depth - taken.pops + taken.pushes,
+                row->opcode == OP_WHEN ? "," : "");
+    if (row->operands == IL_OPERANDS_NUMBER || row->operands == IL_OPERANDS_TARGET_NUMBER)
+        fprintf(il, "%d", numbers[roll(random, row->opcode == OP_LIT ? 9 : 6)]);
+    fputc('\n', il);
+    return depth - on.pops + on.pushes;
+}
+
+START_TEST(random_il_runs_alike)
+{
+    for (uint32_t seed = 1; seed <= 60; seed++) {
+        uint32_t random = seed * 2654435761U;
+        char *text;
+        size_t size;
+        FILE *il = open_memstream(&text, &size);
+
+        fputs(".entry fault, FAULT\n READ\n LIT 1\n ENTER\n LIT 1\n FIND *\n LIT 1\n"
+              "FAULT: PRN\n LIT 9\n RANDOM\n SET 0\n LIT 300\n RANDOM\n SET 1\n",
+              il);
+        for (unsigned label = 0; label <= 5; label++) {
+            unsigned depth = label;
+            fprintf(il, "DEPTH%u:\n", label);
+            for (unsigned i = 0; i < 20; i++)
+                depth = write_instruction(il, depth, &random);
+            fprintf(il, " JMP DEPTH%u\n", depth);
+        }
+        fclose(il);
+        expect_agreement(text, "SOME TEXT\n");
+        free(text);
+    }
+}
+
+int main(void)
+{
+    Suite *suite = suite_create("any IL");
+    TCase *cases = tcase_create("both engines");
+
+    tcase_set_timeout(cases, 300);
+    tcase_add_loop_test(cases, awkward_il_runs_alike, 0, sizeof awkward / sizeof *awkward);
+    tcase_add_loop_test(cases, division_by_a_constant_is_exact, 0, 10);
+    tcase_add_test(cases, random_il_runs_alike);
+    suite_add_tcase(suite, cases);
+    return rig_run_suite(suite);
+}

@@ -1,0 +1,85 @@
+/* The cache: one block that is only ever added to or emptied, and a hash table of entries. */
+#include <stdalign.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "vm/fast/code.h"
+
+/* More than one instruction can need: an operation and a state for each item that it moves into a
+ * temporary, and a few of its own. */
+#define LARGEST_STATE                                                                              \
+    (FAST_MAX_CELLS * sizeof(struct fast_item) + FAST_MAX_CALLS * sizeof(uint16_t))
+#define RESERVE ((2 * FAST_MAX_CELLS + 16) * (LARGEST_STATE + 512))
+
+void fast_empty_cache(struct fast *fast)
+{
+    if (fast->op_count > 0) {
+        memset(fast->buckets, 0, sizeof fast->buckets);
+        memset(fast->resumptions, 0, sizeof fast->resumptions);
+    }
+    free(fast->lines);
+    fast->lines = NULL;
+    fast->op_count = 0;
+    fast->rest = (uint8_t *)fast->ops + FAST_CACHE_BYTES;
+}
+
+bool fast_has_room(const struct fast *fast)
+{
+    return (size_t)(fast->rest - (uint8_t *)(fast->ops + fast->op_count)) >= RESERVE;
+}
+
+void *fast_allocate(struct fast *fast, size_t size)
+{
+    size_t unit = alignof(max_align_t);
+
+    fast->rest -= (size + unit - 1) / unit * unit;
+    return memset(fast->rest, 0, size);
+}
+
+static void *copy_in(struct fast *fast, const void *bytes, size_t size)
+{
+    return memcpy(fast_allocate(fast, size), bytes, size);
+}
+
+const struct fast_state *fast_keep(struct fast *fast, const struct fast_state *state)
+{
+    struct fast_state *kept = copy_in(fast, state, sizeof *state);
+
+    kept->items = copy_in(fast, state->items, state->depth * sizeof *state->items);
+    kept->calls = copy_in(fast, state->calls, state->call_depth * sizeof *state->calls);
+    return kept;
+}
+
+/* The items are left out of the hash, so that all versions of a place share a bucket. */
+static struct fast_entry **bucket_of(struct fast *fast, const struct fast_state *state)
+{
+    uint32_t hash = state->place.cursor * 31 + state->pc;
+
+    for (unsigned i = 0; i < state->call_depth; i++)
+        hash = hash * 31 + state->calls[i];
+    return &fast->buckets[(hash * 0x9E3779B1U >> 16) % FAST_BUCKETS];
+}
+
+struct fast_entry *fast_add_entry(struct fast *fast, const struct fast_state *state)
+{
+    struct fast_entry **bucket = bucket_of(fast, state);
+    struct fast_entry *entry = fast_allocate(fast, sizeof *entry);
+
+    entry->state = fast_keep(fast, state);
+    entry->next = *bucket;
+    return *bucket = entry;
+}
+
+struct fast_entry *fast_find_entry(struct fast *fast, const struct fast_state *state,
+                                   unsigned *versions)
+{
+    *versions = 0;
+    for (struct fast_entry *entry = *bucket_of(fast, state); entry; entry = entry->next) {
+        if (!fast_same_place(entry->state, state))
+            continue;
+        if (fast_same_items(entry->state, state))
+            return entry;
+        ++*versions;
+    }
+    return NULL;
+}

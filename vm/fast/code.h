@@ -1,0 +1,152 @@
+/* Residual code, and the cache that holds it.
+ *
+ * The code is a row of three-address operations. Each one remembers the state of the plain machine
+ * just before the first instruction that it stands for. Whenever anything unusual is about to
+ * happen, such as an overflow, the operation does nothing: that state is rebuilt, and the plain
+ * engine takes over. So no fault is ever raised here, and none can look different. */
+#ifndef TBIL_VM_FAST_CODE_H
+#define TBIL_VM_FAST_CODE_H
+
+#include "vm/vm.h"
+
+/* Deeper stacks than these are left to the plain engine. */
+#define FAST_MAX_CELLS 48
+#define FAST_MAX_CALLS 256
+
+/* A trace, which is a straight run of operations, stands for at most this many IL steps. */
+#define FAST_TRACE_STEPS 2048
+/* Steps are counted only on jumps, so this many must be in hand to get to the next count. */
+#define FAST_MARGIN (3 * FAST_TRACE_STEPS)
+
+/* When the cache has grown to this, it is emptied and fills again. */
+#ifndef FAST_CACHE_BYTES
+#define FAST_CACHE_BYTES (16 * 1024 * 1024)
+#endif
+
+/* ---- States ---- */
+
+/* What is known about a place on the stack. */
+struct fast_item {
+    enum {
+        ITEM_CONSTANT,
+        ITEM_TEMPORARY,
+        ITEM_VARIABLE
+    } kind;
+    int n; /* the value, which temporary holds it, or which variable still does */
+};
+
+struct fast_state {
+    unsigned pc;
+    struct vm_place place;
+    unsigned depth, call_depth;
+    struct fast_item *items;
+    uint16_t *calls;
+};
+
+/* ---- Operations ---- */
+
+enum fast_form {
+#define FORM(name, text) FORM_##name,
+#include "vm/fast/forms.def"
+#undef FORM
+};
+
+/* A jump, and what it costs in IL steps. */
+struct fast_link {
+    struct fast_op *to;
+    long cost;
+};
+
+struct fast_op {
+    enum fast_form form;
+    uint32_t n; /* a number that the form needs */
+    const vm_cell *a, *b;
+    vm_cell *result; /* or a third operand */
+    struct fast_link link;
+    struct fast_origin *origin;
+};
+
+/* What an operation needs only now and then, kept apart so that the code stays dense. */
+struct fast_origin {
+    const struct fast_state *before;
+    long steps; /* from the start of the trace to `before` */
+    /* For operations that leave the trace: the state after the instruction, if it goes on and if
+     * it branches, and the link that an UNCOMPILED one stands in for. */
+    const struct fast_state *after, *branched;
+    struct fast_link *waiting;
+};
+
+/* ---- The cache ---- */
+
+/* Where the code for a state starts. */
+struct fast_entry {
+    const struct fast_state *state;
+    struct fast_link link;
+    struct fast_entry *next; /* in its bucket */
+};
+
+/* Where an operation went when it last moved the cursor to a place. */
+struct fast_resumption {
+    const struct fast_op *from;
+    vm_offset cursor;
+    struct fast_link link;
+};
+
+#define FAST_BUCKETS     8192
+#define FAST_RESUMPTIONS 1024
+
+struct fast {
+    unsigned edition; /* of the text that the code was made from */
+    unsigned warm_up; /* steps that a new direct line takes before it is worth compiling */
+
+    /* One block: operations grow from its start, all else from its end. */
+    struct fast_op *ops;
+    size_t op_count;
+    uint8_t *rest;
+
+    struct fast_entry *buckets[FAST_BUCKETS];
+    struct fast_resumption resumptions[FAST_RESUMPTIONS];
+    struct fast_link *lines; /* by line number; NULL until a computed jump needs it */
+    vm_cell temporaries[FAST_MAX_CELLS + 1];
+};
+
+/* ---- state.c ---- */
+
+/* A view of the machine, with these items for its stack. */
+struct fast_state fast_view(tbil_vm *vm, struct fast_item *items);
+bool fast_can_hold(const tbil_vm *vm);
+bool fast_same_place(const struct fast_state *a, const struct fast_state *b);
+bool fast_same_items(const struct fast_state *a, const struct fast_state *b);
+/* Puts the plain machine in a state. */
+void fast_restore(tbil_vm *vm, const struct fast_state *state);
+/* The reverse: if the plain machine is in this state, takes its values into the temporaries. */
+bool fast_adopt(tbil_vm *vm, const struct fast_state *state);
+
+/* ---- cache.c ---- */
+
+void fast_empty_cache(struct fast *fast);
+/* Whether one more instruction can be specialized. Only then may the next three be called. */
+bool fast_has_room(const struct fast *fast);
+void *fast_allocate(struct fast *fast, size_t size);
+const struct fast_state *fast_keep(struct fast *fast, const struct fast_state *state);
+struct fast_entry *fast_add_entry(struct fast *fast, const struct fast_state *state);
+/* NULL if there is none; `versions` then counts the entries that differ only in their items. */
+struct fast_entry *fast_find_entry(struct fast *fast, const struct fast_state *state,
+                                   unsigned *versions);
+
+/* ---- specialize.c ---- */
+
+/* The way to the code for a state, which is made if need be; `to` is NULL if the cache is full or
+ * the state is one for the plain engine. This overwrites the machine's own registers. */
+struct fast_link fast_link_to(tbil_vm *vm, const struct fast_state *state);
+/* The same for where an operation goes on after it has moved the cursor, counting its steps. */
+struct fast_link fast_link_after(tbil_vm *vm, const struct fast_op *op, struct vm_place place);
+/* Puts real code in the place of an UNCOMPILED operation. */
+struct fast_link fast_compile_stub(tbil_vm *vm, const struct fast_op *stub);
+
+/* ---- execute.c ---- */
+
+/* Runs code until the plain machine has to take over, and leaves that in the right state. */
+void fast_execute(tbil_vm *vm, struct fast_link start);
+
+#endif

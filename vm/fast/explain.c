@@ -1,0 +1,251 @@
+/* Prints residual code under the BASIC lines that it came from. Operations are numbered in the
+ * order shown, so that jumps can name them. */
+#include "vm/fast/explain.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "il/disassemble.h"
+#include "vm/fast/code.h"
+
+static const char *const form_texts[] = {
+#define FORM(name, text) text,
+#include "vm/fast/forms.def"
+#undef FORM
+};
+
+/* ---- Making all the code ---- */
+
+static void specialize_lines(tbil_vm *vm)
+{
+    for (vm_offset line = VM_PROGRAM; line < vm->program_end; line = vm_line_after(vm, line)) {
+        vm->depth = 0;
+        vm_start_line(vm, line);
+        struct fast_state state = fast_view(vm, &(struct fast_item){0});
+        fast_link_to(vm, &state);
+    }
+}
+
+static const struct fast_op *first_of_form(const struct fast *fast, enum fast_form form)
+{
+    for (size_t i = 0; i < fast->op_count; i++)
+        if (fast->ops[i].form == form)
+            return &fast->ops[i];
+    return NULL;
+}
+
+/* Follows every branch, and every return. The code that this adds is reached by the same loop. */
+static void specialize_branches(tbil_vm *vm)
+{
+    const struct fast_op *any_return = first_of_form(vm->fast, FORM_RETURN);
+
+    for (size_t i = 0; i < vm->fast->op_count; i++) {
+        const struct fast_op *op = &vm->fast->ops[i];
+        if (op->link.to && op->link.to->form == FORM_UNCOMPILED)
+            fast_compile_stub(vm, op->link.to);
+        if (op->form == FORM_RETURN)
+            any_return = op;
+        if (op->form == FORM_CALL && any_return)
+            fast_link_after(vm, any_return, op->origin->before->place);
+    }
+}
+
+/* ---- Showing it ---- */
+
+struct page {
+    tbil_vm *vm;
+    FILE *out;
+    struct il_notes notes;
+    size_t *numbers; /* of each operation, by its index in the cache */
+};
+
+static vm_offset line_of(const struct fast_op *op)
+{
+    return op->origin->before->place.line;
+}
+
+static int by_line(const void *left, const void *right)
+{
+    const struct fast_op *a = *(const struct fast_op *const *)left;
+    const struct fast_op *b = *(const struct fast_op *const *)right;
+
+    if (line_of(a) != line_of(b))
+        return line_of(a) < line_of(b) ? -1 : 1;
+    return (a > b) - (a < b);
+}
+
+static bool points_into(const void *pointer, const void *start, size_t size)
+{
+    return (uintptr_t)pointer - (uintptr_t)start < size;
+}
+
+static void show_variable(const struct page *page, size_t index)
+{
+    for (size_t i = 0; i < page->notes.variable_count; i++) {
+        if (page->notes.variables[i].value == index) {
+            fputs(page->notes.variables[i].name, page->out);
+            return;
+        }
+    }
+    if (index < IL_LETTERS)
+        fputc((int)('A' + index), page->out);
+    else if (index < TBIL_VARIABLES)
+        fprintf(page->out, "variable[%zu]", index);
+    else
+        fprintf(page->out, "element[%zu]", index - TBIL_VARIABLES);
+}
+
+static bool is_constant(const struct page *page, const vm_cell *cell)
+{
+    return points_into(cell, page->vm->fast->ops, FAST_CACHE_BYTES);
+}
+
+static void show_cell(const struct page *page, const vm_cell *cell)
+{
+    const struct fast *fast = page->vm->fast;
+
+    if (is_constant(page, cell))
+        fprintf(page->out, "%d", *cell);
+    else if (points_into(cell, fast->temporaries, sizeof fast->temporaries))
+        fprintf(page->out, "t%td", cell - fast->temporaries);
+    else
+        show_variable(page, (size_t)(page->vm->cells - cell));
+}
+
+static void show_target(const struct page *page, const struct fast_op *target)
+{
+    if (target->form == FORM_UNCOMPILED)
+        fputs(form_texts[FORM_UNCOMPILED], page->out);
+    else
+        fprintf(page->out, "#%zu", page->numbers[target - page->vm->fast->ops]);
+}
+
+/* An ordinary instruction, with what it pops. */
+static void show_instruction(const struct page *page, const struct fast_op *op)
+{
+    const struct fast_state *state = op->origin->before;
+    struct il_instruction instruction;
+
+    if (!il_decode(&page->vm->image, (uint16_t)state->pc, &instruction)) {
+        fputs("(no instruction)", page->out);
+        return;
+    }
+    if (instruction.target == IL_NOWHERE)
+        il_print_instruction(page->out, &instruction, &page->notes);
+    else
+        fputs(instruction.row->name, page->out);
+
+    unsigned pops = il_effect(instruction.row, false).pops;
+    for (unsigned i = pops <= state->depth ? state->depth - pops : 0; i < state->depth; i++) {
+        fputs(i + pops == state->depth ? " (" : ", ", page->out);
+        if (state->items[i].kind == ITEM_VARIABLE)
+            show_variable(page, (size_t)state->items[i].n);
+        else
+            fprintf(page->out, state->items[i].kind == ITEM_CONSTANT ? "%d" : "t%d",
+                    state->items[i].n);
+        if (i + 1 == state->depth)
+            fputc(')', page->out);
+    }
+    if (op->link.to) {
+        fputs(", perhaps goto ", page->out);
+        show_target(page, op->link.to);
+    }
+}
+
+static void show_field(const struct page *page, const struct fast_op *op, char field)
+{
+    switch (field) {
+    case 'a':
+        show_cell(page, op->a);
+        break;
+    case '+':
+        if (!is_constant(page, op->b) || *op->b != 0) {
+            fputs(" + ", page->out);
+            show_cell(page, op->b);
+        }
+        break;
+    case 'b':
+        show_cell(page, op->b);
+        break;
+    case 't':
+        show_target(page, op->link.to);
+        break;
+    case 'i':
+        show_instruction(page, op);
+        break;
+    default:
+        show_cell(page, op->result);
+    }
+}
+
+static bool goes_on(const struct fast_op *op)
+{
+    return op->form != FORM_JUMP && op->form != FORM_GOTO_LINE && op->form != FORM_RETURN &&
+           (op->form != FORM_STEP || op->origin->after);
+}
+
+static void show_op(const struct page *page, const struct fast_op *op)
+{
+    size_t index = (size_t)(op - page->vm->fast->ops);
+    char number[24];
+
+    snprintf(number, sizeof number, "#%zu", page->numbers[index]);
+    fprintf(page->out, "%10s  ", number);
+    for (const char *text = form_texts[op->form]; *text; text++) {
+        if (*text == '%')
+            show_field(page, op, *++text);
+        else
+            fputc(*text, page->out);
+    }
+    if (goes_on(op) && page->numbers[index + 1] != page->numbers[index] + 1) {
+        fputs("; on to ", page->out);
+        show_target(page, op + 1);
+    }
+    fputc('\n', page->out);
+}
+
+static void show_program(const struct page *page, const char *listing, const struct fast_op **ops)
+{
+    const tbil_vm *vm = page->vm;
+    size_t shown = 0;
+
+    for (vm_offset line = VM_PROGRAM; line < vm->program_end; line = vm_line_after(vm, line)) {
+        int length = (int)strcspn(listing, "\n");
+        fprintf(page->out, "%.*s\n", length, listing);
+        listing += length + (listing[length] != '\0');
+        for (; shown < vm->fast->op_count && line_of(ops[shown]) <= line; shown++)
+            show_op(page, ops[shown]);
+    }
+    if (!fast_has_room(vm->fast))
+        fputs("(The cache is full: the rest is specialized as the program runs.)\n", page->out);
+}
+
+bool fast_explain(tbil_vm *vm, const char *listing, FILE *out)
+{
+    struct page page = {.vm = vm, .out = out};
+
+    if (!tbil_use_fast_engine(vm) || !il_read_notes(&vm->image, &page.notes))
+        return false;
+    fast_empty_cache(vm->fast);
+    specialize_lines(vm);
+    specialize_branches(vm);
+
+    size_t count = vm->fast->op_count;
+    const struct fast_op **ops = calloc(count + 1, sizeof(const struct fast_op *));
+    page.numbers = calloc(count + 1, sizeof *page.numbers);
+    bool enough_memory = ops && page.numbers;
+    if (enough_memory) {
+        for (size_t i = 0; i < count; i++)
+            ops[i] = &vm->fast->ops[i];
+        qsort(ops, count, sizeof(const struct fast_op *), by_line);
+        for (size_t i = 0; i < count; i++)
+            page.numbers[ops[i] - vm->fast->ops] = i + 1;
+        show_program(&page, listing, ops);
+    }
+    free(ops);
+    free(page.numbers);
+    il_free_notes(&page.notes);
+    fast_empty_cache(vm->fast);
+    tbil_begin(vm, TBIL_TASK_PROMPT);
+    return enough_memory;
+}

@@ -1,0 +1,75 @@
+/* The driver: it runs residual code wherever it can, and the plain engine in between. */
+#include "vm/fast/fast.h"
+
+#include <stdlib.h>
+
+#include "vm/fast/code.h"
+
+/* Most direct lines are over sooner than they could be compiled. */
+#define WARM_UP_STEPS 20000
+
+bool tbil_use_fast_engine(tbil_vm *vm)
+{
+    if (vm->fast)
+        return true;
+    struct fast *fast = calloc(1, sizeof *fast);
+    if (!fast || !(fast->ops = malloc(FAST_CACHE_BYTES))) {
+        free(fast);
+        return false;
+    }
+    fast_empty_cache(fast);
+    fast->edition = vm->edition;
+    vm->fast = fast;
+    return true;
+}
+
+void fast_close(tbil_vm *vm)
+{
+    if (!vm->fast)
+        return;
+    free(vm->fast->lines);
+    free(vm->fast->ops);
+    free(vm->fast);
+    vm->fast = NULL;
+}
+
+static bool needs_plain_engine(tbil_vm *vm)
+{
+    if (vm->line == VM_DIRECT && vm->fast->warm_up > 0) {
+        vm->fast->warm_up--;
+        return true;
+    }
+    return vm->breaks || !fast_can_hold(vm);
+}
+
+/* Enters the code for the machine's state, knowing nothing about the values on its stack. */
+static void enter(tbil_vm *vm)
+{
+    struct fast_item items[FAST_MAX_CELLS];
+    struct fast_state state = fast_view(vm, items);
+
+    for (unsigned i = 0; i < vm->depth; i++) {
+        items[i] = (struct fast_item){ITEM_TEMPORARY, (int)i};
+        vm->fast->temporaries[i] = vm->stack[i];
+    }
+    if (!fast_has_room(vm->fast))
+        fast_empty_cache(vm->fast);
+    fast_execute(vm, fast_link_to(vm, &state));
+}
+
+void fast_run(tbil_vm *vm)
+{
+    struct fast *fast = vm->fast;
+
+    while (vm->status == TBIL_RUNNING && vm->steps_left > FAST_MARGIN) {
+        if (fast->edition != vm->edition) {
+            fast_empty_cache(fast);
+            fast->edition = vm->edition;
+            fast->warm_up = WARM_UP_STEPS;
+        }
+        if (needs_plain_engine(vm))
+            vm_step(vm);
+        else
+            enter(vm);
+    }
+}

@@ -1,0 +1,23 @@
+/* The fast engine: the IL program, partially evaluated against the BASIC text.
+ * docs/fast-engine.md explains the idea. The files, in the order to read them:
+ *
+ *   code.h, forms.def   what the residual code is made of
+ *   state.c             states of the plain machine, as far as they are known in advance
+ *   specialize.c        runs the IL ahead over the text, and keeps what it cannot decide
+ *   cells.c             the special forms of the integer instructions
+ *   cache.c             where the code is kept, and how it is found again
+ *   execute.c           runs the code
+ *   fast.c              switches between that and the plain engine
+ *   explain.c           prints the code
+ *
+ * This header is all that the rest of the VM knows of it. */
+#ifndef TBIL_VM_FAST_FAST_H
+#define TBIL_VM_FAST_FAST_H
+
+#include "vm/tbil.h"
+
+/* Runs until the machine waits or has few steps left, which are the plain engine's to take. */
+void fast_run(tbil_vm *vm);
+void fast_close(tbil_vm *vm);
+
+#endif
