@@ -1,0 +1,132 @@
+#!/usr/bin/env python3
+"""Times the benchmarks on both engines, beside whichever other languages are installed.
+
+Each program repeats its work N times and prints a checksum. The slow contestants get a smaller N,
+and their times are scaled up; every run's checksum is checked. The time is processor time, the
+least of several runs. The table gives it as a multiple of Lua 5.4's, or in seconds without Lua.
+"""
+import argparse
+import os
+import re
+import resource
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+# The checksum for each N; the last N is the full size.
+CHECKSUMS = {
+    "sieve": {100: 3301, 20000: 1982},
+    "primes": {100: 9779, 4000: 2213},
+    "mandel": {100: 5223, 1100: 9127},
+    "queens": {100: 9013, 750: 6078},
+    "dispatch": {100: 9298, 5500: 8530},
+}
+BASELINE = "Lua 5.4"
+
+
+@dataclass
+class Contestant:
+    name: str
+    source: str  # the path of a program, with {} for its name
+    command: Callable[[Path], list[str]]
+    slow: bool = False
+
+
+def compiled(source: Path) -> list[str]:
+    program = source.with_suffix("")
+    subprocess.run(["cc", "-O2", "-o", program, source], check=True)
+    return [str(program)]
+
+
+def tbil_contestant(tbil: str, dialect: str, engine: str) -> Contestant:
+    folder = "" if dialect == "palo-alto" else f"{dialect}/"
+    return Contestant(f"{dialect}, {engine}", folder + "{}.bas",
+                      lambda path: [tbil, "run", "-d", dialect, "--engine", engine, str(path)],
+                      slow=engine == "plain")
+
+
+def contestants(tbil: str) -> list[Contestant]:
+    others = {
+        "lua5.4": Contestant(BASELINE, "{}.lua", lambda path: ["lua5.4", str(path)]),
+        "luajit": Contestant("LuaJIT", "{}.lua", for_luajit),
+        "yabasic": Contestant("yabasic", "{}.yab", lambda path: ["yabasic", str(path)], True),
+        "brandy": Contestant("Brandy", "{}.bbc", lambda path: ["brandy", "-quit", str(path)], True),
+        "cc": Contestant("C", "{}.c", compiled),
+    }
+    dialects = ["palo-alto"] + sorted(path.name for path in HERE.iterdir() if path.is_dir())
+    return ([other for program, other in others.items() if shutil.which(program)]
+            + [tbil_contestant(tbil, dialect, "fast") for dialect in dialects]
+            + [tbil_contestant(tbil, "palo-alto", "plain")])
+
+
+def for_luajit(source: Path) -> list[str]:
+    """LuaJIT has no // operator. In these programs its operands are a name or a bracket."""
+    operand = r"(\w+|\((?:[^()]|\([^()]*\))*\))"
+    text = re.sub(rf"{operand} // {operand}", r"floor(\1 / \2)", source.read_text())
+    source.write_text("local floor = math.floor\n" + text)
+    return ["luajit", str(source)]
+
+
+def processor_time(command: list[str], checksum: int) -> float:
+    def used() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    before = used()
+    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True,
+                          env=os.environ | {"SDL_VIDEODRIVER": "dummy"}, check=False)
+    if re.findall(r"\d+", done.stdout)[-1:] != [str(checksum)]:
+        sys.exit(f"{' '.join(command)}: expected {checksum}, got:\n{done.stdout}{done.stderr}")
+    return used() - before
+
+
+def measure(contestant: Contestant, program: str, runs: int) -> float | None:
+    """The seconds that the program takes at its full size; None if there is no such port."""
+    source = HERE / contestant.source.format(program)
+    if not source.exists():
+        return None
+    small, full = CHECKSUMS[program]
+    repeats = small if contestant.slow else full
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder) / source.name
+        copy.write_text(source.read_text().replace(str(full), str(repeats), 1))
+        command = contestant.command(copy)
+        best = min(processor_time(command, CHECKSUMS[program][repeats]) for _ in range(runs))
+    return best * full / repeats
+
+
+def row(name: str, figures: list[float | None]) -> str:
+    mean = statistics.geometric_mean(figure for figure in figures if figure)
+    cells = (f"{figure:10.3g}" if figure else f"{'-':>10}" for figure in [*figures, mean])
+    return f"{name:20}" + "".join(cells)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--tbil", default=str(HERE.parent.parent / "build" / "tbil"))
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("only", nargs="?", default="", help="a pattern for the contestants' names")
+    options = parser.parse_args()
+
+    print(f"{'':20}" + "".join(f"{name:>10}" for name in [*CHECKSUMS, "geo. mean"]))
+    baseline: list[float | None] = [1.0] * len(CHECKSUMS)
+    for contestant in contestants(options.tbil):
+        if contestant.name != BASELINE and not re.search(options.only, contestant.name):
+            continue
+        times = [measure(contestant, program, options.runs) for program in CHECKSUMS]
+        if contestant.name == BASELINE:
+            baseline = times
+            print(row(f"{BASELINE}, seconds", times))
+        ratios = [time / base if time and base else None for time, base in zip(times, baseline)]
+        print(row(contestant.name, ratios), flush=True)
+
+
+if __name__ == "__main__":
+    main()
