@@ -41,7 +41,7 @@ bool asm_run(const char *name, const char *text, const struct asm_host *host, as
     return finished && as.error_count == 0;
 }
 
-bool asm_translate(struct assembler *as)
+static bool translate(struct assembler *as)
 {
     asm_define_vocabulary(as);
     asm_define_constants(as);
@@ -54,28 +54,39 @@ bool asm_translate(struct assembler *as)
 }
 
 struct request {
-    bool debug_information;
+    const struct asm_options *options;
     struct asm_image *image;
 };
 
-static void assemble(struct assembler *as, void *context)
+static void build(struct assembler *as, void *context)
 {
     const struct request *request = context;
 
-    if (!asm_translate(as))
+    if (!translate(as))
         return;
-    struct asm_image image = asm_write_image(as, request->debug_information);
+    if (request->options->listing)
+        asm_write_listing(as, request->options->listing);
+
+    struct asm_image image = asm_write_image(as, request->options);
     uint8_t *copy = malloc(image.size);
     if (!copy)
         longjmp(as->arena.exhausted, 1);
     *request->image = (struct asm_image){memcpy(copy, image.bytes, image.size), image.size};
 }
 
+bool asm_build(const char *name, const char *text, const struct asm_host *host,
+               const struct asm_options *options, struct asm_image *image)
+{
+    struct request request = {options, image};
+
+    *image = (struct asm_image){0};
+    return asm_run(name, text, host, build, &request);
+}
+
 bool asm_assemble(const char *name, const char *text, const struct asm_host *host,
                   bool debug_information, struct asm_image *image)
 {
-    struct request request = {debug_information, image};
+    struct asm_options options = {.debug_information = debug_information};
 
-    *image = (struct asm_image){0};
-    return asm_run(name, text, host, assemble, &request);
+    return asm_build(name, text, host, &options, image);
 }

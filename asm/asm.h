@@ -54,6 +54,16 @@ struct asm_image {
 bool asm_assemble(const char *name, const char *text, const struct asm_host *host,
                   bool debug_information, struct asm_image *image);
 
+struct asm_options {
+    bool debug_information;
+    bool relative_names; /* it names files from the main file's folder, wherever that lies */
+    FILE *listing;       /* may be NULL */
+};
+
+/* As asm_assemble, with more to choose. */
+bool asm_build(const char *name, const char *text, const struct asm_host *host,
+               const struct asm_options *options, struct asm_image *image);
+
 /* Writes the source with each include replaced by its text. */
 bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host);
 

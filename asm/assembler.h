@@ -79,6 +79,7 @@ struct item {
     struct text text;
     struct table_case *cases;
     bool generated; /* it is not written as such in its line */
+    const struct line *listed_after;
 
     size_t address;
     bool long_target;
@@ -140,8 +141,6 @@ struct assembler {
 typedef void asm_work(struct assembler *as, void *context);
 bool asm_run(const char *name, const char *text, const struct asm_host *host, asm_work *work,
              void *context);
-/* All passes up to the layout. False after an error. */
-bool asm_translate(struct assembler *as);
 
 /* ---- diagnostic.c ---- */
 
@@ -159,6 +158,8 @@ bool asm_may_suggest(const struct assembler *as);
 bool asm_has_given_up(const struct assembler *as);
 void asm_report_messages(struct assembler *as);
 unsigned asm_column(struct place place);
+/* Control characters become ?, so that a source cannot command the terminal. */
+void asm_print_safely(FILE *out, const char *text, size_t length);
 
 /* ---- source.c ---- */
 
@@ -233,6 +234,7 @@ void asm_link(struct assembler *as);
 void asm_lay_out(struct assembler *as);
 size_t asm_address(const struct assembler *as, const struct label *label);
 /* The bytes are the arena's. */
-struct asm_image asm_write_image(struct assembler *as, bool debug_information);
+struct asm_image asm_write_image(struct assembler *as, const struct asm_options *options);
+void asm_write_listing(struct assembler *as, FILE *out);
 
 #endif

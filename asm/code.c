@@ -8,7 +8,7 @@ struct item *asm_add_item(struct assembler *as, const struct il_row *row, struct
     as->items = arena_grow(&as->arena, as->items, as->item_count, sizeof *as->items);
     as->next_case = NULL;
     as->after_named_nxt = false;
-    as->items[as->item_count] = (struct item){.row = row, .place = place};
+    as->items[as->item_count] = (struct item){.row = row, .place = place, .listed_after = as->line};
     if (as->item_count == IL_MAX_CODE)
         asm_error(as, place, "the code is larger than %u bytes", IL_MAX_CODE);
     return &as->items[as->item_count++];
@@ -62,7 +62,7 @@ const char *asm_label_name(struct assembler *as)
         asm_error(as, asm_here(as), "a local label needs a global label above it");
         return NULL;
     }
-    (void)snprintf(name, sizeof name, "%s%.*s", local ? as->scope : "", as->token.length,
-                   as->token.start);
+    snprintf(name, sizeof name, "%s%.*s", local ? as->scope : "", as->token.length,
+             as->token.start);
     return arena_copy(&as->arena, name, strlen(name));
 }

@@ -37,7 +37,7 @@ static void add_message(struct assembler *as, enum asm_severity severity, struct
 
     if (as->error_count >= ASM_MAX_ERRORS)
         return;
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    vsnprintf(text, sizeof text, format, arguments);
     as->messages = arena_grow(&as->arena, as->messages, serial, sizeof *as->messages);
     as->messages[serial] = (struct message){
         .severity = severity,
@@ -144,12 +144,11 @@ static bool continues_character(char byte)
     return (byte & 0xC0) == 0x80;
 }
 
-/* A control character in a source must not command the terminal. */
-static void print_safely(FILE *out, const char *text, size_t length)
+void asm_print_safely(FILE *out, const char *text, size_t length)
 {
     for (size_t i = 0; i < length; i++) {
         unsigned char byte = (unsigned char)text[i];
-        (void)fputc((byte < ' ' && byte != '\t') || byte == 0x7F ? '?' : byte, out);
+        fputc((byte < ' ' && byte != '\t') || byte == 0x7F ? '?' : byte, out);
     }
 }
 
@@ -164,17 +163,17 @@ static void print_excerpt(FILE *out, const char *line, unsigned column, bool col
         from++;
     while (to > caret && continues_character(line[to]))
         to--;
-    (void)fputs(from > 0 ? "..." : "", out);
-    print_safely(out, line + from, to - from);
-    (void)fputs(to < length ? "...\n" : "\n", out);
+    fputs(from > 0 ? "..." : "", out);
+    asm_print_safely(out, line + from, to - from);
+    fputs(to < length ? "...\n" : "\n", out);
     if (column == 0)
         return;
 
-    (void)fputs(from > 0 ? "   " : "", out);
+    fputs(from > 0 ? "   " : "", out);
     for (size_t i = from; i < caret; i++)
         if (!continues_character(line[i]))
-            (void)fputc(line[i] == '\t' ? '\t' : ' ', out);
-    (void)fputs(colour ? "\033[1;32m^\033[0m\n" : "^\n", out);
+            fputc(line[i] == '\t' ? '\t' : ' ', out);
+    fputs(colour ? "\033[1;32m^\033[0m\n" : "^\n", out);
 }
 
 void asm_print_diagnostic(FILE *out, const struct asm_diagnostic *diagnostic, bool colour)
@@ -182,16 +181,16 @@ void asm_print_diagnostic(FILE *out, const struct asm_diagnostic *diagnostic, bo
     static const char *const words[] = {"error", "warning", "note"};
     static const char *const colours[] = {"\033[31m", "\033[35m", "\033[36m"};
 
-    (void)fputs(colour ? "\033[1m" : "", out);
-    print_safely(out, diagnostic->file, strlen(diagnostic->file));
+    fputs(colour ? "\033[1m" : "", out);
+    asm_print_safely(out, diagnostic->file, strlen(diagnostic->file));
     if (diagnostic->line > 0)
-        (void)fprintf(out, ":%u", diagnostic->line);
+        fprintf(out, ":%u", diagnostic->line);
     if (diagnostic->line > 0 && diagnostic->column > 0)
-        (void)fprintf(out, ":%u", diagnostic->column);
-    (void)fprintf(out, ": %s%s:%s ", colour ? colours[diagnostic->severity] : "",
-                  words[diagnostic->severity], colour ? "\033[0m" : "");
-    print_safely(out, diagnostic->message, strlen(diagnostic->message));
-    (void)fputc('\n', out);
+        fprintf(out, ":%u", diagnostic->column);
+    fprintf(out, ": %s%s:%s ", colour ? colours[diagnostic->severity] : "",
+            words[diagnostic->severity], colour ? "\033[0m" : "");
+    asm_print_safely(out, diagnostic->message, strlen(diagnostic->message));
+    fputc('\n', out);
     if (diagnostic->source_line)
         print_excerpt(out, diagnostic->source_line, diagnostic->column, colour);
 }

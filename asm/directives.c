@@ -88,7 +88,7 @@ static int parse_choice(struct assembler *as, const char *const *words, int coun
             return i;
         }
         size_t length = strlen(list);
-        (void)snprintf(list + length, sizeof list - length, "%s %s", i ? "," : "", words[i]);
+        snprintf(list + length, sizeof list - length, "%s %s", i ? "," : "", words[i]);
     }
     asm_expected(as, list);
     return -1;

@@ -154,8 +154,8 @@ void asm_read_source(struct assembler *as, const char *name, const char *text)
 static void flatten(struct assembler *as, void *out)
 {
     for (const struct line *line = as->lines; line < as->lines + as->line_count; line++)
-        (void)fprintf(out, "%s%.*s\n", is_include(asm_lex(line->start)) ? "; " : "",
-                      asm_line_length(line), line->start);
+        fprintf(out, "%s%.*s\n", is_include(asm_lex(line->start)) ? "; " : "",
+                asm_line_length(line), line->start);
 }
 
 bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host)

@@ -6,6 +6,7 @@
 
 struct writer {
     struct assembler *as;
+    const struct asm_options *options;
     uint8_t *bytes;
     size_t size;
 };
@@ -138,10 +139,22 @@ static void put_string_note(struct writer *writer, enum il_note_tag tag, const c
     put_string(writer, string);
 }
 
+static const char *relative_name(const char *name, const char *main_file)
+{
+    const char *slash = strrchr(main_file, '/');
+    size_t folder = slash ? (size_t)(slash + 1 - main_file) : 0;
+
+    return strncmp(name, main_file, folder) == 0 ? name + folder : name;
+}
+
 static void put_source(struct writer *writer, const struct source *source)
 {
-    start_record(writer, IL_NOTE_SOURCE, strlen(source->name) + strlen(source->text) + 2);
-    put_string(writer, source->name);
+    const char *main_file = writer->as->sources->name;
+    const char *name =
+        writer->options->relative_names ? relative_name(source->name, main_file) : source->name;
+
+    start_record(writer, IL_NOTE_SOURCE, strlen(name) + strlen(source->text) + 2);
+    put_string(writer, name);
     put_string(writer, source->text);
 }
 
@@ -180,9 +193,9 @@ static void put_debug_information(struct writer *writer)
         put_symbol(writer, IL_NOTE_VARIABLE, as->variables[i]->name, IL_LETTERS + i);
 }
 
-struct asm_image asm_write_image(struct assembler *as, bool debug_information)
+struct asm_image asm_write_image(struct assembler *as, const struct asm_options *options)
 {
-    struct writer writer = {.as = as};
+    struct writer writer = {.as = as, .options = options};
 
     put_header(&writer);
     for (size_t i = 0; i < as->item_count; i++)
@@ -191,7 +204,7 @@ struct asm_image asm_write_image(struct assembler *as, bool debug_information)
     size_t notes = writer.size;
     put_string_note(&writer, IL_NOTE_TITLE, as->title);
     put_string_note(&writer, IL_NOTE_SUFFIX, as->suffix);
-    if (debug_information)
+    if (options->debug_information)
         put_debug_information(&writer);
     patch32(&writer, IL_AT_NOTES_SIZE, writer.size - notes);
 

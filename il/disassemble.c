@@ -70,11 +70,11 @@ static void print_number(FILE *out, const struct il_instruction *instruction,
     const char *name = opcode == OP_FETCH || opcode == OP_SET ? variable_name(notes, number) : NULL;
 
     if (name)
-        (void)fputs(name, out);
+        fputs(name, out);
     else if (opcode == OP_LIT)
-        (void)fprintf(out, "%d", (int16_t)number);
+        fprintf(out, "%d", (int16_t)number);
     else
-        (void)fprintf(out, "%u", number);
+        fprintf(out, "%u", number);
 }
 
 void il_print_text(FILE *out, struct il_text text)
@@ -86,19 +86,19 @@ void il_print_text(FILE *out, struct il_text text)
         bool printable = character >= ' ' && character <= '~';
 
         if (quote && (!printable || character == quote)) {
-            (void)fputc(quote, out);
+            fputc(quote, out);
             quote = '\0';
         }
         if (!quote && i > 0)
-            (void)fputc(',', out);
+            fputc(',', out);
         if (!quote && printable) {
             quote = character == '\'' ? '"' : '\'';
-            (void)fputc(quote, out);
+            fputc(quote, out);
         }
-        (void)fprintf(out, printable ? "%c" : "%d", character);
+        fprintf(out, printable ? "%c" : "%d", character);
     }
     if (quote)
-        (void)fputc(quote, out);
+        fputc(quote, out);
 }
 
 void il_print_instruction(FILE *out, const struct il_instruction *instruction,
@@ -108,16 +108,16 @@ void il_print_instruction(FILE *out, const struct il_instruction *instruction,
     bool has_target = instruction->target != IL_NOWHERE;
 
     if (operands == IL_OPERANDS_NONE || (operands == IL_OPERANDS_TABLE && !instruction->number)) {
-        (void)fputs(instruction->row->name, out);
+        fputs(instruction->row->name, out);
         return;
     }
-    (void)fprintf(out, "%-7s ", instruction->row->name);
+    fprintf(out, "%-7s ", instruction->row->name);
     if (instruction->target == instruction->address)
-        (void)fputc('*', out);
+        fputc('*', out);
     else if (has_target)
         print_label(out, notes, instruction->target);
     if (has_target && operands != IL_OPERANDS_TARGET)
-        (void)fputc(',', out);
+        fputc(',', out);
 
     if (operands == IL_OPERANDS_NUMBER || operands == IL_OPERANDS_TARGET_NUMBER)
         print_number(out, instruction, notes);
@@ -163,12 +163,12 @@ static void print_string_directive(FILE *out, const char *directive, const char 
 
     if (!*string)
         return;
-    (void)fprintf(out, "%-8s %c", directive, quote);
+    fprintf(out, "%-8s %c", directive, quote);
     for (; *string; string++) {
         bool is_control = (unsigned char)*string < ' ' && *string != '\t';
-        (void)fputc(is_control || *string == quote ? ' ' : *string, out);
+        fputc(is_control || *string == quote ? ' ' : *string, out);
     }
-    (void)fprintf(out, "%c\n", quote);
+    fprintf(out, "%c\n", quote);
 }
 
 static void print_directives(const struct disassembly *dis)
@@ -180,23 +180,23 @@ static void print_directives(const struct disassembly *dis)
         print_string_directive(out, ".suffix", dis->notes->suffix);
     }
     for (enum il_setting setting = IL_SETTING_LAST_LINE; setting < IL_SETTING_COUNT; setting++)
-        (void)fprintf(out, ".set     %s, %u\n", il_setting_names[setting],
-                      il_setting(dis->image, setting));
+        fprintf(out, ".set     %s, %u\n", il_setting_names[setting],
+                il_setting(dis->image, setting));
     for (enum il_entry entry = 0; entry < IL_ENTRY_COUNT; entry++) {
         if (il_entry(dis->image, entry) == IL_NOWHERE)
             continue;
-        (void)fprintf(out, ".entry   %s, ", il_entry_names[entry]);
+        fprintf(out, ".entry   %s, ", il_entry_names[entry]);
         print_label(out, dis->notes, il_entry(dis->image, entry));
-        (void)fputc('\n', out);
+        fputc('\n', out);
     }
     for (uint16_t i = IL_LETTERS; i < il_setting(dis->image, IL_SETTING_VARIABLES); i++) {
         const char *name = variable_name(dis->notes, i);
         if (name)
-            (void)fprintf(out, ".var     %s\n", name);
+            fprintf(out, ".var     %s\n", name);
         else
-            (void)fprintf(out, ".var     V_%u\n", i);
+            fprintf(out, ".var     V_%u\n", i);
     }
-    (void)fputc('\n', out);
+    fputc('\n', out);
 }
 
 /* The label, if the address has one, and blanks up to the instructions' column. */
@@ -207,19 +207,19 @@ static void print_margin(const struct disassembly *dis, uint16_t address)
     if (dis->is_target[address] || label_at(dis->notes, address))
         width = print_label(dis->out, dis->notes, address) + fprintf(dis->out, ":");
     if (width >= 0 && width < (int)strlen(INDENT))
-        (void)fputs(&INDENT[width], dis->out);
+        fputs(&INDENT[width], dis->out);
     else
-        (void)fputs("\n" INDENT, dis->out);
+        fputs("\n" INDENT, dis->out);
 }
 
 static void print_cases(const struct disassembly *dis, const struct il_instruction *table)
 {
     for (struct il_case entry = {0}; il_next_case(dis->image, table, &entry);) {
-        (void)fputs(INDENT "CASE    ", dis->out);
+        fputs(INDENT "CASE    ", dis->out);
         print_label(dis->out, dis->notes, entry.target);
-        (void)fputc(',', dis->out);
+        fputc(',', dis->out);
         il_print_text(dis->out, entry.text);
-        (void)fputc('\n', dis->out);
+        fputc('\n', dis->out);
     }
 }
 
@@ -233,11 +233,11 @@ void il_disassemble(FILE *out, const struct il_image *image, const struct il_not
     for (uint16_t at = 0; il_decode(image, at, &instruction); at = instruction.next) {
         print_margin(&dis, at);
         il_print_instruction(out, &instruction, notes);
-        (void)fputc('\n', out);
+        fputc('\n', out);
         print_cases(&dis, &instruction);
     }
     if (dis.is_target[image->code_size]) {
         print_label(out, notes, image->code_size);
-        (void)fputs(":\n", out);
+        fputs(":\n", out);
     }
 }

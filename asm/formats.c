@@ -1,0 +1,101 @@
+#include "asm/formats.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* ---- C ---- */
+
+#define BYTES_PER_LINE 16
+
+bool asm_is_c_name(const char *name)
+{
+    if (!*name || isdigit((unsigned char)*name))
+        return false;
+    while (isalnum((unsigned char)*name) || *name == '_')
+        name++;
+    return *name == '\0';
+}
+
+/* Only characters that cannot end a comment, splice a line or form a trigraph get through. */
+static void write_in_comment(FILE *out, const char *text)
+{
+    for (; *text; text++)
+        fputc(isalnum((unsigned char)*text) || strchr(" .,-+()", *text) ? *text : '_', out);
+}
+
+void asm_write_c(FILE *out, const struct asm_image *image, const char *name, const char *source)
+{
+    const char *slash = strrchr(source, '/');
+
+    fputs("/* An IL image for tbil_open, made by tbil asm from ", out);
+    write_in_comment(out, slash ? slash + 1 : source);
+    fprintf(out,
+            ". */\n"
+            "#include <stddef.h>\n"
+            "#include <stdint.h>\n"
+            "#ifdef __AVR__\n"
+            "#include <avr/pgmspace.h>\n"
+            "#endif\n\n"
+            "#ifdef __cplusplus\n"
+            "extern \"C\" {\n"
+            "#endif\n"
+            "extern const uint8_t %s[];\n"
+            "extern const size_t %s_size;\n"
+            "#ifdef __cplusplus\n"
+            "}\n"
+            "#endif\n\n"
+            "const uint8_t %s[]\n"
+            "#ifdef __AVR__\n"
+            "    PROGMEM\n"
+            "#endif\n"
+            "    = {",
+            name, name, name);
+    for (size_t i = 0; i < image->size; i++)
+        fprintf(out, "%s0x%02X,", i % BYTES_PER_LINE ? " " : "\n    ", image->bytes[i]);
+    fprintf(out, "\n};\nconst size_t %s_size = %zuU;\n", name, image->size);
+}
+
+/* ---- Intel HEX ---- */
+
+#define BYTES_PER_RECORD 16
+#define BANK             0x10000U /* a record's own address has 16 bits */
+
+enum record_type {
+    RECORD_DATA = 0,
+    RECORD_END = 1,
+    RECORD_BANK = 4
+};
+
+static void write_record(FILE *out, enum record_type type, uint16_t address, const uint8_t *bytes,
+                         size_t count)
+{
+    size_t sum = count + (address >> 8) + address + type;
+
+    fprintf(out, ":%02zX%04X%02X", count, address, type);
+    for (size_t i = 0; i < count; i++) {
+        fprintf(out, "%02X", bytes[i]);
+        sum += bytes[i];
+    }
+    fprintf(out, "%02zX\n", (0 - sum) & 0xFF);
+}
+
+void asm_write_hex(FILE *out, const struct asm_image *image, uint32_t origin)
+{
+    uint32_t bank = 0;
+
+    for (size_t done = 0; done < image->size;) {
+        uint32_t address = origin + (uint32_t)done;
+        /* Records are aligned, so none spans two banks. */
+        size_t count = BYTES_PER_RECORD - address % BYTES_PER_RECORD;
+
+        if (count > image->size - done)
+            count = image->size - done;
+        if (address / BANK != bank) {
+            bank = address / BANK;
+            write_record(out, RECORD_BANK, 0, (uint8_t[]){(uint8_t)(bank >> 8), (uint8_t)bank}, 2);
+        }
+        write_record(out, RECORD_DATA, (uint16_t)address, image->bytes + done, count);
+        done += count;
+    }
+    write_record(out, RECORD_END, 0, NULL, 0);
+}

@@ -1,0 +1,242 @@
+/* tbil asm: IL source into an image, a C table, Intel HEX or a listing. */
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "asm/formats.h"
+#include "hosts/common/dialect.h"
+#include "hosts/common/file.h"
+#include "hosts/common/output.h"
+#include "hosts/common/report.h"
+#include "hosts/common/source.h"
+#include "hosts/terminal/commands.h"
+#include "hosts/terminal/options.h"
+
+#define COMMAND    "asm"
+#define MAX_ORIGIN 0xFF000000UL /* leaves room for any image */
+
+static const char help[] =
+    "Usage: tbil asm FILE.il [OPTIONS]\n"
+    "Assemble IL source. An image goes to FILE.ilb, and the other formats to standard output.\n"
+    "\n"
+    "  -o, --output OUT       write to this file; - is standard output\n"
+    "      --format FORMAT    image, c or hex (default: by OUT's suffix, else image)\n"
+    "      --listing          print the source beside its code; write a file only with -o\n"
+    "      --strip            leave debug information out of an image (c and hex have none)\n"
+    "      --name NAME        the name of the C table (default: tbil_image)\n"
+    "      --origin ADDRESS   where the HEX loads, as 4096 or 0x1000 (default: 0)\n"
+    "  -h, --help             print this help\n";
+
+enum format {
+    FORMAT_UNCHOSEN,
+    FORMAT_IMAGE,
+    FORMAT_C,
+    FORMAT_HEX
+};
+
+struct job {
+    const char *source;
+    const char *output; /* NULL for none */
+    const char *name;
+    enum format format;
+    uint32_t origin;
+    bool listing, strip, help;
+};
+
+/* ---- The command line ---- */
+
+enum {
+    OPTION_FORMAT = OPTION_OWN,
+    OPTION_LISTING,
+    OPTION_STRIP,
+    OPTION_NAME,
+    OPTION_ORIGIN
+};
+
+static int take_format(struct job *job, const char *word)
+{
+    if (strcmp(word, "image") == 0)
+        job->format = FORMAT_IMAGE;
+    else if (strcmp(word, "c") == 0)
+        job->format = FORMAT_C;
+    else if (strcmp(word, "hex") == 0)
+        job->format = FORMAT_HEX;
+    else
+        return usage_error(COMMAND, "--format takes image, c or hex, not '%s'", word);
+    return STATUS_OK;
+}
+
+static int take_origin(struct job *job, const char *text)
+{
+    char *end = NULL;
+    unsigned long origin = strtoul(text, &end, strpbrk(text, "xX") ? 16 : 10);
+
+    if (!isdigit((unsigned char)*text) || *end || origin > MAX_ORIGIN)
+        return usage_error(COMMAND, "--origin takes an address up to 0x%lX, not '%s'", MAX_ORIGIN,
+                           text);
+    job->origin = (uint32_t)origin;
+    return STATUS_OK;
+}
+
+static int take_option(struct job *job, int option)
+{
+    switch (option) {
+    case 'o':
+        job->output = optarg;
+        return STATUS_OK;
+    case 'h':
+        job->help = true;
+        return STATUS_OK;
+    case OPTION_LISTING:
+        job->listing = true;
+        return STATUS_OK;
+    case OPTION_STRIP:
+        job->strip = true;
+        return STATUS_OK;
+    case OPTION_FORMAT:
+        return take_format(job, optarg);
+    case OPTION_ORIGIN:
+        return take_origin(job, optarg);
+    case OPTION_NAME:
+        job->name = optarg;
+        return asm_is_c_name(optarg) ? STATUS_OK
+                                     : usage_error(COMMAND, "'%s' is not a name in C", optarg);
+    default:
+        return STATUS_USAGE;
+    }
+}
+
+static int read_options(struct job *job, int argc, char **argv)
+{
+    static const struct option options[] = {
+        {"output", required_argument, NULL, 'o'},
+        {"format", required_argument, NULL, OPTION_FORMAT},
+        {"listing", no_argument, NULL, OPTION_LISTING},
+        {"strip", no_argument, NULL, OPTION_STRIP},
+        {"name", required_argument, NULL, OPTION_NAME},
+        {"origin", required_argument, NULL, OPTION_ORIGIN},
+        {"help", no_argument, NULL, 'h'},
+        {0},
+    };
+
+    for (int option; (option = next_option(argc, argv, "o:h", options)) != -1;)
+        if (take_option(job, option) != STATUS_OK)
+            return STATUS_USAGE;
+    if (!job->help && argc - optind != 1)
+        return usage_error(COMMAND, "name one IL source file");
+    job->source = argv[optind];
+    return STATUS_OK;
+}
+
+/* ---- Where the output goes ---- */
+
+static enum format format_by_suffix(const char *path)
+{
+    if (path && (file_has_suffix(path, ".c") || file_has_suffix(path, ".h")))
+        return FORMAT_C;
+    return path && file_has_suffix(path, ".hex") ? FORMAT_HEX : FORMAT_IMAGE;
+}
+
+/* From malloc. */
+static char *image_name(const char *source)
+{
+    int stem = (int)(strlen(source) - (file_has_suffix(source, ".il") ? strlen(".il") : 0));
+    size_t size = (size_t)stem + sizeof ".ilb";
+    char *name = malloc(size);
+
+    if (name)
+        snprintf(name, size, "%.*s.ilb", stem, source);
+    return name;
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static int check_output(const struct job *job)
+{
+    bool to_stdout = strcmp(job->output, "-") == 0;
+
+    if (to_stdout && job->listing)
+        return usage_error(COMMAND, "the listing takes standard output; give -o a file");
+    if (to_stdout && job->format == FORMAT_IMAGE && isatty(STDOUT_FILENO))
+        return usage_error(COMMAND, "an image is not for a terminal; give -o a file");
+    if (file_has_suffix(job->output, ".il") || is_same_file(job->output, job->source))
+        return usage_error(COMMAND, "the output, %s, would take the place of IL source",
+                           job->output);
+    return STATUS_OK;
+}
+
+/* ---- The work ---- */
+
+static bool write_output(const struct job *job, const struct asm_image *image)
+{
+    struct output output;
+
+    if (!output_open(&output, job->output))
+        return false;
+    if (job->format == FORMAT_C)
+        asm_write_c(output.stream, image, job->name, job->source);
+    else if (job->format == FORMAT_HEX)
+        asm_write_hex(output.stream, image, job->origin);
+    else
+        fwrite(image->bytes, 1, image->size, output.stream);
+    return output_close(&output, true);
+}
+
+static int assemble(const struct job *job)
+{
+    struct asm_options options = {
+        .debug_information = job->format == FORMAT_IMAGE && !job->strip,
+        .relative_names = true,
+        .listing = job->listing ? stdout : NULL,
+    };
+    struct asm_image image;
+
+    if (job->output && check_output(job) != STATUS_OK)
+        return STATUS_USAGE;
+    char *text = file_read_text(job->source);
+    if (!text)
+        return STATUS_USAGE;
+
+    bool done = asm_build(job->source, text, &source_host, &options, &image) &&
+                (!job->output || write_output(job, &image));
+    free(image.bytes);
+    free(text);
+    return done ? STATUS_OK : STATUS_FAILED;
+}
+
+static int assemble_to_default_output(struct job job)
+{
+    char *name = job.format == FORMAT_IMAGE ? image_name(job.source) : strdup("-");
+
+    if (!name) {
+        report_error(NULL, 0, "out of memory");
+        return STATUS_FAILED;
+    }
+    job.output = name;
+    int status = assemble(&job);
+    free(name);
+    return status;
+}
+
+int command_asm(int argc, char **argv)
+{
+    struct job job = {.name = "tbil_image"};
+
+    if (read_options(&job, argc, argv) != STATUS_OK)
+        return STATUS_USAGE;
+    if (job.help) {
+        fputs(help, stdout);
+        return STATUS_OK;
+    }
+    if (job.format == FORMAT_UNCHOSEN)
+        job.format = format_by_suffix(job.output);
+    return job.output || job.listing ? assemble(&job) : assemble_to_default_output(job);
+}
