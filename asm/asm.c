@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/rules.h"
 
 static void report_no_memory(const char *name, const struct asm_host *host)
 {
@@ -45,11 +45,15 @@ static bool translate(struct assembler *as)
 {
     asm_define_vocabulary(as);
     asm_define_constants(as);
+    asm_parse_rules(as);
+    asm_check_rules(as);
     asm_parse(as);
     if (!asm_has_given_up(as))
         asm_link(as);
-    if (as->error_count == 0)
-        asm_lay_out(as);
+    if (as->error_count > 0)
+        return false;
+    asm_tidy_rules(as);
+    asm_lay_out(as);
     return as->error_count == 0;
 }
 

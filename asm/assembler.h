@@ -2,7 +2,7 @@
  *
  *   source.c      reads the files into one list of lines, following includes
  *   directives.c  defines the constants, so that code may use one that is defined further down
- *   parser.c      turns the lines into items, one for each instruction
+ *   parser.c      turns the lines into items, one for each instruction (rules.h: grammar rules)
  *   link.c        resolves labels, table extensions and entry points
  *   layout.c      chooses short or long targets, and so the addresses
  *   writer.c      writes the image
@@ -49,6 +49,7 @@ struct label {
     size_t item; /* the index of the item that it stands before */
     bool used;
     bool lacks_colon;
+    bool renumbered;
 };
 
 /* A use of a label. Until link.c has run, one that the source wrote has only a name. */
@@ -56,6 +57,7 @@ struct reference {
     const char *name;
     struct label *label;
     struct place place;
+    bool in_rule;
 };
 
 struct text {
@@ -74,12 +76,16 @@ struct table_case {
 struct item {
     const struct il_row *row;
     struct place place;
-    struct reference target;
+    struct reference target; /* with neither name nor label, it is the item itself */
     uint16_t number;
     struct text text;
     struct table_case *cases;
     bool generated; /* it is not written as such in its line */
     const struct line *listed_after;
+
+    struct rule *rule; /* the one that it comes from, if any */
+    bool is_glue;      /* a JMP, CALL or RTN that the assembler is free to change */
+    bool is_tail_call;
 
     size_t address;
     bool long_target;
@@ -109,6 +115,10 @@ struct assembler {
     struct names mnemonics; /* of struct il_row */
     struct names constants; /* of struct constant */
     struct names labels;    /* of struct label */
+
+    struct names rule_names; /* of struct rule */
+    struct rule *rules, *next_rule;
+    size_t probe_count;
 
     /* Where the parser is. */
     const struct line *line;
@@ -193,9 +203,15 @@ const struct constant *asm_constant(const struct assembler *as, struct token nam
 bool asm_parse_value(struct assembler *as, long *value);
 bool asm_parse_string(struct assembler *as, const char **string);
 bool asm_parse_text(struct assembler *as, struct text *text);
-bool asm_parse_keyword(struct assembler *as, struct text *text); /* a text, in upper case */
+bool asm_parse_keyword(struct assembler *as, struct text *text);  /* a text, in upper case */
+bool asm_parse_terminal(struct assembler *as, struct text *text); /* one string, in upper case */
 bool asm_parse_reference(struct assembler *as, struct reference *reference);
-bool asm_parse_operands(struct assembler *as, struct item *item);
+
+/* The three parts of an instruction. `complete` says that the name holds the operand, as in LIT3.
+ */
+bool asm_parse_mnemonic(struct assembler *as, struct item *item, bool *complete);
+bool asm_parse_target(struct assembler *as, struct item *item);
+bool asm_parse_operand(struct assembler *as, struct item *item);
 bool asm_has_target(const struct il_row *row);
 
 /* ---- code.c ---- */
@@ -209,15 +225,14 @@ struct label *asm_new_label(struct assembler *as);
 void asm_place_label(struct assembler *as, struct label *label);
 void asm_name_label(struct assembler *as, struct label *label, const char *name,
                     struct place place);
-/* The full name of the label that as->token names; NULL after an error. */
+/* The full name of the label that as->token names, hyphens and all; NULL after an error. */
 const char *asm_label_name(struct assembler *as);
 
 /* ---- parser.c ---- */
 
-/* The name and the operands. NULL after an error. */
-struct item *asm_parse_instruction(struct assembler *as);
 /* Moves to the next line that is not empty, if its first token `continues` this one. */
-bool asm_continue_line(struct assembler *as, bool (*continues)(struct token first));
+bool asm_continue_line(struct assembler *as,
+                       bool (*continues)(const struct line *line, struct token first));
 
 /* ---- styles.c ---- */
 
@@ -233,6 +248,7 @@ void asm_parse(struct assembler *as);
 void asm_link(struct assembler *as);
 void asm_lay_out(struct assembler *as);
 size_t asm_address(const struct assembler *as, const struct label *label);
+size_t asm_target_address(const struct assembler *as, const struct item *item);
 /* The bytes are the arena's. */
 struct asm_image asm_write_image(struct assembler *as, const struct asm_options *options);
 void asm_write_listing(struct assembler *as, FILE *out);

@@ -58,6 +58,11 @@ const char *asm_label_name(struct assembler *as)
     char name[2 * MAX_NAME + 2];
     bool local = as->token.kind == TOKEN_DOTTED;
 
+    as->token = asm_lex_label(as->token);
+    if (as->token.kind == TOKEN_BAD) {
+        asm_expected(as, "a label");
+        return NULL;
+    }
     if (local && !as->scope) {
         asm_error(as, asm_here(as), "a local label needs a global label above it");
         return NULL;

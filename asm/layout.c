@@ -7,6 +7,11 @@ size_t asm_address(const struct assembler *as, const struct label *label)
     return label->item < as->item_count ? as->items[label->item].address : as->code_size;
 }
 
+size_t asm_target_address(const struct assembler *as, const struct item *item)
+{
+    return item->target.label ? asm_address(as, item->target.label) : item->address;
+}
+
 /* Returns the address after the item. */
 static size_t place_item(struct item *item, size_t address)
 {
@@ -47,7 +52,7 @@ static bool lengthen_targets(struct assembler *as)
     for (struct item *item = as->items; item < as->items + as->item_count; item++) {
         if (!asm_has_target(item->row) || item->long_target)
             continue;
-        long distance = (long)asm_address(as, item->target.label) - (long)item->address;
+        long distance = (long)asm_target_address(as, item) - (long)item->address;
         item->long_target = distance < -64 || distance > 63;
         changed |= item->long_target;
     }

@@ -15,6 +15,7 @@ enum token_kind {
     TOKEN_STRING, /* with its quotes */
     TOKEN_SIGN,   /* one punctuation mark */
     TOKEN_DEFINE, /* ::= */
+    TOKEN_EMPTY,  /* ε */
     TOKEN_BAD
 };
 
@@ -29,6 +30,8 @@ struct token {
 /* The first token at or after this point of a text that ends with a NUL. */
 struct token asm_lex(const char *cursor);
 struct token asm_token_after(struct token token);
+/* A NAME again, with any hyphens within it: the label expr-list, not a subtraction. */
+struct token asm_lex_label(struct token token);
 
 bool asm_is_sign(struct token token, char sign);
 /* Without regard to case. */

@@ -70,7 +70,8 @@ struct token asm_lex(const char *cursor)
         single | double           { return bad(start, end, "this string has no closing quote"); }
 
         "::="                     { return make(TOKEN_DEFINE, start, end); }
-        [-+*,:|?!(){}[\]]         { return make(TOKEN_SIGN, start, end); }
+        "\xCE\xB5"                { return make(TOKEN_EMPTY, start, end); }
+        [-+*,:|?(){}[\]]         { return make(TOKEN_SIGN, start, end); }
         *                         { return bad(start, end, "this character has no meaning in IL"); }
     */
 }
@@ -78,6 +79,17 @@ struct token asm_lex(const char *cursor)
 struct token asm_token_after(struct token token)
 {
     return asm_lex(token.start + token.length);
+}
+
+struct token asm_lex_label(struct token token)
+{
+    while (token.kind == TOKEN_NAME && token.start[token.length] == '-') {
+        struct token more = asm_lex(token.start + token.length + 1);
+        if (more.kind != TOKEN_NAME || more.start != token.start + token.length + 1)
+            break;
+        token = name(TOKEN_NAME, token.start, more.start + more.length);
+    }
+    return token;
 }
 
 bool asm_is_sign(struct token token, char sign)

@@ -15,9 +15,12 @@ static void resolve(struct assembler *as, struct reference *reference)
     reference->label = find_label(as, reference->name);
     if (reference->label)
         reference->label->used = true;
+    else if (reference->in_rule && asm_mnemonic(as, asm_lex(reference->name)).row)
+        asm_error(as, reference->place,
+                  "in a rule an instruction needs braces, and after a rule a label");
     else
-        asm_unknown(as, reference->place, "label", reference->name, strlen(reference->name),
-                    &as->labels);
+        asm_unknown(as, reference->place, reference->in_rule ? "rule" : "label", reference->name,
+                    strlen(reference->name), &as->labels);
 }
 
 static void resolve_cases(struct assembler *as, struct table_case *cases)

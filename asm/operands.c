@@ -187,12 +187,28 @@ bool asm_parse_text(struct assembler *as, struct text *text)
     return true;
 }
 
-bool asm_parse_keyword(struct assembler *as, struct text *text)
+static void make_upper_case(struct text *text)
 {
-    if (!asm_parse_text(as, text))
-        return false;
     for (size_t i = 0; i < text->length; i++)
         text->characters[i] = (char)toupper(text->characters[i]);
+}
+
+bool asm_parse_keyword(struct assembler *as, struct text *text)
+{
+    bool parsed = asm_parse_text(as, text);
+
+    make_upper_case(text);
+    return parsed;
+}
+
+bool asm_parse_terminal(struct assembler *as, struct text *text)
+{
+    long last = 0;
+
+    if (!parse_string_piece(as, text, &last))
+        return false;
+    append(as, text, (char)last);
+    make_upper_case(text);
     return true;
 }
 
@@ -207,22 +223,40 @@ bool asm_parse_reference(struct assembler *as, struct reference *reference)
     return reference->name != NULL;
 }
 
-/* target ::= label | '*' */
-static bool parse_target(struct assembler *as, struct item *item)
+/* ---- Instructions ---- */
+
+bool asm_parse_mnemonic(struct assembler *as, struct item *item, bool *complete)
 {
-    if (!asm_accept(as, '*'))
-        return asm_parse_reference(as, &item->target);
-    item->target.label = asm_new_label(as);
-    item->target.label->item = (size_t)(item - as->items);
+    struct mnemonic mnemonic = asm_mnemonic(as, as->token);
+
+    if (as->token.kind != TOKEN_NAME)
+        return asm_expected(as, "an instruction");
+    if (!mnemonic.row)
+        return asm_unknown(as, asm_here(as), "instruction", as->token.start,
+                           (size_t)as->token.length, &as->mnemonics);
+    *complete = mnemonic.number >= 0;
+    item->row = mnemonic.row;
+    item->number = *complete ? (uint16_t)mnemonic.number : 0;
+    as->token = asm_token_after(mnemonic.last);
     return true;
 }
-
-/* ---- An instruction's operands ---- */
 
 bool asm_has_target(const struct il_row *row)
 {
     return row->operands == IL_OPERANDS_TARGET || row->operands == IL_OPERANDS_TARGET_NUMBER ||
            row->operands == IL_OPERANDS_TARGET_TEXT;
+}
+
+/* target ::= (label | '*') ','? */
+bool asm_parse_target(struct assembler *as, struct item *item)
+{
+    if (!asm_has_target(item->row))
+        return true;
+    if (!asm_accept(as, '*') && !asm_parse_reference(as, &item->target))
+        return false;
+    if (item->row->operands != IL_OPERANDS_TARGET)
+        asm_accept(as, ',');
+    return true;
 }
 
 static bool parse_mark(struct assembler *as, struct item *table)
@@ -244,20 +278,13 @@ static bool starts_value(struct token token)
     return token.kind != TOKEN_END && (token.kind != TOKEN_SIGN || asm_is_sign(token, '-'));
 }
 
-bool asm_parse_operands(struct assembler *as, struct item *item)
+bool asm_parse_operand(struct assembler *as, struct item *item)
 {
-    enum il_operands operands = item->row->operands;
-
     if (item->row->opcode == OP_ERR && !starts_value(as->token)) {
         item->number = IL_FAULT_SYNTAX;
         return true;
     }
-    if (asm_has_target(item->row) && !parse_target(as, item))
-        return false;
-    if (operands == IL_OPERANDS_TARGET_NUMBER || operands == IL_OPERANDS_TARGET_TEXT)
-        asm_accept(as, ',');
-
-    switch (operands) {
+    switch (item->row->operands) {
     case IL_OPERANDS_NUMBER:
     case IL_OPERANDS_TARGET_NUMBER:
         return parse_number(as, &item->number);

@@ -1,10 +1,10 @@
 /* Lines into items.
  *
- *     line ::= directive | (label ':')* (instruction | case)?
+ *     line ::= directive | rule | (label ':')* (instruction | case)?
  */
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/rules.h"
 
 #define MAX_CASE (IL_END_OF_TABLE - 1) /* characters */
 
@@ -27,7 +27,7 @@ static void parse_labels(struct assembler *as)
     if (asm_is_bare_label(as))
         define_label(as)->lacks_colon = true;
     while ((as->token.kind == TOKEN_NAME || as->token.kind == TOKEN_DOTTED) &&
-           asm_is_sign(asm_token_after(as->token), ':')) {
+           asm_is_sign(asm_token_after(asm_lex_label(as->token)), ':')) {
         define_label(as);
         asm_advance(as);
     }
@@ -58,33 +58,13 @@ static void parse_case(struct assembler *as)
     as->next_case = &entry->next;
 }
 
-struct item *asm_parse_instruction(struct assembler *as)
+static void parse_instruction(struct assembler *as)
 {
-    struct mnemonic mnemonic = asm_mnemonic(as, as->token);
+    struct item *item = asm_add_item(as, il_row(OP_RTN), asm_here(as)); /* until it is known */
+    bool complete = false;
 
-    if (as->token.kind != TOKEN_NAME) {
-        asm_expected(as, "an instruction");
-        return NULL;
-    }
-    if (!mnemonic.row) {
-        asm_unknown(as, asm_here(as), "instruction", as->token.start, (size_t)as->token.length,
-                    &as->mnemonics);
-        return NULL;
-    }
-    struct item *item = asm_add_item(as, mnemonic.row, asm_here(as));
-    as->token = asm_token_after(mnemonic.last);
-    if (mnemonic.number >= 0)
-        item->number = (uint16_t)mnemonic.number;
-    else if (!asm_parse_operands(as, item))
-        return NULL;
-    return item;
-}
-
-static void parse_plain_instruction(struct assembler *as)
-{
-    struct item *item = asm_parse_instruction(as);
-
-    if (!item)
+    if (!asm_parse_mnemonic(as, item, &complete) || !asm_parse_target(as, item) ||
+        (!complete && !asm_parse_operand(as, item)))
         return;
     if (item->row->operands == IL_OPERANDS_NONE && as->token.kind != TOKEN_END)
         asm_error(as, asm_here(as), "%s takes no operand", item->row->name);
@@ -103,8 +83,10 @@ static void parse_statement(struct assembler *as)
         parse_case(as);
     else if (as->token.kind == TOKEN_DOTTED)
         asm_error(as, asm_here(as), "a directive needs a line of its own, and a label a colon");
+    else if (asm_starts_rule(as->token))
+        asm_error(as, asm_here(as), "a rule starts its line; its name is its label");
     else if (!asm_parse_old_style(as))
-        parse_plain_instruction(as);
+        parse_instruction(as);
     if (skip)
         skip->item = as->item_count;
 }
@@ -113,11 +95,13 @@ static void parse_line(struct assembler *as)
 {
     if (asm_is_directive(as->token)) {
         asm_parse_directive(as);
-        return;
+    } else if (asm_starts_rule(as->token)) {
+        asm_expand_rule(as);
+    } else {
+        parse_labels(as);
+        if (as->token.kind != TOKEN_END)
+            parse_statement(as);
     }
-    parse_labels(as);
-    if (as->token.kind != TOKEN_END)
-        parse_statement(as);
 }
 
 /* A statement may go on to further lines, and leaves as->line at its last. */
@@ -134,13 +118,14 @@ void asm_parse(struct assembler *as)
         asm_error(as, (struct place){0}, "there are no instructions in this source");
 }
 
-bool asm_continue_line(struct assembler *as, bool (*continues)(struct token first))
+bool asm_continue_line(struct assembler *as,
+                       bool (*continues)(const struct line *line, struct token first))
 {
     for (const struct line *line = as->line + 1; line < as->lines + as->line_count; line++) {
         struct token first = asm_lex(line->start);
         if (first.kind == TOKEN_END)
             continue;
-        if (!continues(first))
+        if (!continues(line, first))
             return false;
         asm_start_line(as, line);
         return true;

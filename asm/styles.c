@@ -2,7 +2,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "asm/assembler.h"
+#include "asm/rules.h"
 
 /* ---- A label in column 1 with no colon ---- */
 
@@ -55,9 +55,11 @@ bool asm_is_bare_label(const struct assembler *as)
 
 /* ---- Greening: TST S1, and on the next line DB 'LE','T' OR 200O ---- */
 
-static bool is_db(struct token first)
+static bool is_db(const struct line *line, struct token first)
 {
-    return asm_is_word(first, "DB") && !asm_is_sign(asm_token_after(first), ':');
+    (void)line;
+    return asm_is_word(first, "DB") && !asm_is_sign(asm_token_after(first), ':') &&
+           !asm_starts_rule(first);
 }
 
 static void parse_test_and_db(struct assembler *as)

@@ -66,20 +66,20 @@ static void put_header(struct writer *writer)
 
 /* ---- The code ---- */
 
-static void put_long_target(struct writer *writer, const struct label *target)
+static void put_long_target(struct writer *writer, size_t address)
 {
-    size_t address = asm_address(writer->as, target);
-
     put_byte(writer, IL_LONG_TARGET | address >> 8);
     put_byte(writer, address);
 }
 
 static void put_target(struct writer *writer, const struct item *item)
 {
+    size_t address = asm_target_address(writer->as, item);
+
     if (item->long_target)
-        put_long_target(writer, item->target.label);
+        put_long_target(writer, address);
     else
-        put_byte(writer, (asm_address(writer->as, item->target.label) - item->address) & 0x7F);
+        put_byte(writer, (address - item->address) & 0x7F);
 }
 
 static void put_number(struct writer *writer, uint16_t number)
@@ -104,7 +104,7 @@ static void put_table(struct writer *writer, const struct item *table)
     for (const struct table_case *entry = table->cases; entry; entry = entry->next) {
         put_byte(writer, entry->text.length);
         put_text(writer, entry->text);
-        put_long_target(writer, entry->target.label);
+        put_long_target(writer, asm_address(writer->as, entry->target.label));
     }
     put_byte(writer, IL_END_OF_TABLE);
 }

@@ -25,7 +25,7 @@ const char *const il_setting_names[IL_SETTING_COUNT] = {
 static bool is_name(const char *name)
 {
     static const char allowed[] =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789$.";
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789$.-";
 
     return *name && name[strspn(name, allowed)] == '\0';
 }

@@ -1,0 +1,174 @@
+/* Rules into instructions.
+ *
+ * A rule is a routine, and a routine cannot tell its caller that it has failed. So where a rule
+ * may fail, as in  item ::= string | expression,  the caller makes that rule's first tests itself,
+ * and calls into it just after the one that passed:
+ *
+ *     item:       TST   item.1,'"'                string:     TST   *,'"'
+ *                 CALL  string.1                  string.1:   PRS
+ *                 RTN                                         RTN
+ *     item.1:     CALL  expression
+ *                 RTN
+ *
+ * This file makes the code plainly, detours and all; rule_tidy.c then straightens it. */
+#include "asm/rules.h"
+
+#define MAX_PROBES 1000000 /* in all; a few short rules can stand for billions of parts */
+
+static void add(struct assembler *as, enum il_opcode opcode, struct label *target,
+                const struct part *part)
+{
+    asm_generate(as, opcode, target, part->place)->is_glue = true;
+}
+
+/* Adds a leaf's own instruction. */
+static struct item *add_copy(struct assembler *as, const struct part *leaf)
+{
+    struct item *item = asm_generate(as, leaf->item.row->opcode, NULL, leaf->place);
+
+    item->target = leaf->item.target;
+    item->number = leaf->item.number;
+    item->text = leaf->item.text;
+    return item;
+}
+
+/* ---- A part's first tests, away from its code ---- */
+
+/* The calls by which a probe has come into another rule, the innermost first. */
+struct frame {
+    struct part *call;
+    const struct frame *outer;
+};
+
+/* Runs the rest of each rule that the probe is in, and then joins the code of its own rule. */
+static void resume(struct assembler *as, struct part *part, const struct frame *frame)
+{
+    for (; frame; part = frame->call, frame = frame->outer)
+        add(as, OP_CALL, &part->resume, frame->call);
+    add(as, OP_JMP, &part->resume, part);
+}
+
+static void probe_test(struct assembler *as, struct part *test, const struct frame *frame)
+{
+    struct label *failed = asm_new_label(as);
+
+    add_copy(as, test)->target.label = failed;
+    resume(as, test, frame);
+    asm_place_label(as, failed);
+}
+
+/* Makes the tests that a part can start with. Goes into the part's code after the one that passes,
+ * and falls through if none does. As the checks have passed, it never comes to an action. */
+static void probe(struct assembler *as, struct part *part, const struct frame *frame,
+                  unsigned depth)
+{
+    if (as->error_count > 0)
+        return;
+    if (++as->probe_count > MAX_PROBES || depth > MAX_RULE_WALK) {
+        asm_error(as, part->place, "these rules are too involved to expand");
+    } else if (part->kind == PART_TEST) {
+        probe_test(as, part, frame);
+    } else if (part->kind == PART_CALL) {
+        probe(as, part->rule->body, &(struct frame){part, frame}, depth + 1);
+    } else {
+        for (struct part *child = part->children; child; child = child->next) {
+            probe(as, child, frame, depth + 1);
+            if (part->kind == PART_SEQUENCE && child->outcome == OUTCOME_FAILS)
+                break;
+        }
+    }
+}
+
+/* ---- A part's code ---- */
+
+/* In these, `fail` is where to go if the part fails with nothing read; NULL for a syntax error. */
+static void expand(struct assembler *as, struct part *part, struct label *fail);
+
+static void expand_leaf(struct assembler *as, struct part *leaf, struct label *fail)
+{
+    struct item *item = add_copy(as, leaf);
+
+    if (leaf->kind == PART_TEST)
+        item->target.label = fail;
+    item->is_glue = leaf->kind == PART_CALL;
+    asm_place_label(as, &leaf->resume);
+}
+
+static void expand_choice(struct assembler *as, struct part *choice, struct label *fail)
+{
+    struct label *end = asm_new_label(as);
+    struct part *alternative = choice->children;
+
+    for (; alternative->next; alternative = alternative->next) {
+        struct label *next = asm_new_label(as);
+        expand(as, alternative, next);
+        add(as, OP_JMP, end, alternative);
+        asm_place_label(as, next);
+    }
+    expand(as, alternative, fail);
+    asm_place_label(as, end);
+}
+
+static void expand_option(struct assembler *as, struct part *option)
+{
+    struct label *start = asm_new_label(as);
+    struct label *end = asm_new_label(as);
+
+    asm_place_label(as, start);
+    expand(as, option->children, option->children->outcome == OUTCOME_FAILS ? end : NULL);
+    if (option->kind == PART_ANY_TIMES)
+        add(as, OP_JMP, start, option);
+    asm_place_label(as, end);
+}
+
+/* Whether failing is more than one test's branch: ['+'] term may fail at term, or be committed. */
+static bool needs_probe(const struct part *part)
+{
+    return part->kind == PART_CALL ||
+           (part->kind == PART_SEQUENCE && part->children->outcome != OUTCOME_FAILS);
+}
+
+static void expand(struct assembler *as, struct part *part, struct label *fail)
+{
+    if (fail && part->outcome == OUTCOME_FAILS && needs_probe(part)) {
+        probe(as, part, NULL, 0);
+        add(as, OP_JMP, fail, part);
+        fail = NULL;
+    }
+    switch (part->kind) {
+    case PART_SEQUENCE:
+        for (struct part *child = part->children; child; child = child->next)
+            expand(as, child, child == part->children ? fail : NULL);
+        break;
+    case PART_CHOICE:
+        expand_choice(as, part, fail);
+        break;
+    case PART_OPTION:
+    case PART_ANY_TIMES:
+        expand_option(as, part);
+        break;
+    case PART_SOME_TIMES:
+        expand(as, part->children, fail);
+        probe(as, part->children, NULL, 0);
+        break;
+    default:
+        expand_leaf(as, part, fail);
+    }
+}
+
+void asm_expand_rule(struct assembler *as)
+{
+    struct rule *rule = as->next_rule;
+
+    as->next_rule = rule->next;
+    as->line = rule->last_line;
+    as->scope = rule->name;
+    asm_place_label(as, &rule->label);
+    asm_name_label(as, &rule->label, rule->name, rule->place);
+    if (rule->body) {
+        expand(as, rule->body, NULL);
+        asm_generate(as, OP_RTN, NULL, rule->place)->is_glue = true;
+    }
+    for (size_t i = rule->label.item; i < as->item_count; i++)
+        as->items[i].rule = rule;
+}

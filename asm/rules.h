@@ -1,0 +1,73 @@
+/* Grammar rules as source:    term ::= factor (('*' factor {MUL}) | ('/' factor {DIV}))*
+ *
+ *   rule_parser.c  reads every rule into a tree, before any code is made
+ *   rule_checks.c  finds out how each part starts, and refuses what cannot work
+ *   rule_code.c    expands a rule where it stands
+ *   rule_tidy.c    removes the detours and the dead code that expanding leaves
+ *
+ * A rule never backs up. Until a part has passed a test or done an action it may still fail, and
+ * the next alternative is tried; after that it is committed, and to fail is a syntax error. */
+#ifndef TBIL_ASM_RULES_H
+#define TBIL_ASM_RULES_H
+
+#include "asm/assembler.h"
+
+#define MAX_BRACKETS  64   /* nested in one rule */
+#define MAX_RULE_WALK 1000 /* parts within parts, from rule to rule */
+
+enum part_kind {
+    PART_TEST,   /* 'LET', or {TSTV}: an instruction that branches, with no target of its own */
+    PART_ACTION, /* {ADD} */
+    PART_CALL,   /* the name of a rule, or of a routine in plain IL */
+    PART_SEQUENCE,
+    PART_CHOICE,
+    PART_OPTION,    /* x? */
+    PART_ANY_TIMES, /* x* */
+    PART_SOME_TIMES /* x+ */
+};
+
+/* What a part does when the text fits none of the tests that it can start with. */
+enum outcome {
+    OUTCOME_UNKNOWN,
+    OUTCOME_FAILS,
+    OUTCOME_PASSES, /* it matches nothing */
+    OUTCOME_ACTS    /* it comes to an action, and so is committed */
+};
+
+struct part {
+    enum part_kind kind;
+    struct place place;
+    struct part *children, *next;
+    struct item item; /* of a TEST, an ACTION or a CALL */
+
+    /* Known after the checks. */
+    struct rule *rule; /* what a CALL calls; NULL for plain IL */
+    enum outcome outcome;
+    struct label resume; /* just after a TEST or a CALL */
+};
+
+struct rule {
+    const char *name;
+    struct place place;
+    const struct line *last_line;
+    struct part *body; /* NULL after a syntax error */
+    struct label label;
+    struct rule *next; /* in the source */
+
+    enum {
+        RULE_UNSEEN,
+        RULE_OPEN, /* the search for outcomes is inside it */
+        RULE_KNOWN
+    } state;
+    bool called; /* by another rule */
+    unsigned label_count;
+};
+
+bool asm_starts_rule(struct token first);
+void asm_parse_rules(struct assembler *as);
+void asm_check_rules(struct assembler *as);
+/* Expands the rule that starts in this line, and moves to its last line. */
+void asm_expand_rule(struct assembler *as);
+void asm_tidy_rules(struct assembler *as);
+
+#endif
