@@ -25,6 +25,8 @@ struct dialect {
 
 /* The built-in dialects' names, from 0; NULL past the last. */
 const char *dialect_builtin_name(size_t index);
+/* Says on standard error that there is no such dialect, and which there are. */
+void dialect_report_unknown(const char *name);
 
 /* Opens a built-in name, an .il source or an .ilb image, with debug information where there is
  * any. On failure it says why on standard error. */

@@ -13,6 +13,8 @@ struct keywords {
 
 /* The image must have been verified. False if memory runs out. */
 bool keywords_read(struct keywords *keywords, const struct il_image *image);
+/* Puts one more word at the end. */
+bool keywords_add(struct keywords *keywords, const char *word);
 void keywords_free(struct keywords *keywords);
 
 #endif

@@ -27,8 +27,9 @@ struct program {
 
     /* The rest is the loader's own. */
     const char *rest;
-    unsigned edition, size;
-    bool in_order;
+    bool line_has_run;     /* it was the line fed last that started the program */
+    unsigned edition, end; /* of the machine's program, when the last line was fed */
+    bool in_order;         /* every line so far went to the end of the program */
     struct program_record *records;
     size_t record_count, record_capacity;
 };
@@ -47,6 +48,9 @@ enum program_step {
 
 /* Types the next line that is not empty. */
 enum program_step program_feed(struct program *program, tbil_vm *vm);
+
+/* Whether only empty lines are left. */
+bool program_is_at_end(const struct program *program);
 
 /* Notes whether the next step starts a stored statement. False once there is no need to look. */
 bool program_watch(struct program *program, const tbil_vm *vm);
