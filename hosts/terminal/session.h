@@ -4,11 +4,9 @@
 
 #include "hosts/common/dialect.h"
 #include "hosts/common/program.h"
+#include "hosts/terminal/keyboard.h"
 #include "hosts/terminal/options.h"
 #include "vm/tbil_board.h"
-
-#define KEY_NONE  (-1) /* not yet */
-#define KEY_ENDED (-2) /* never again */
 
 struct session;
 
@@ -40,6 +38,13 @@ enum session_stop {
     SESSION_UNREADABLE /* a program file, already reported */
 };
 
+/* Where and why the dialect began its first error report. */
+struct session_error {
+    struct program_line line;
+    unsigned column;
+    uint16_t fault;
+};
+
 /* It must not move while it is open. */
 struct session {
     tbil_vm *vm; /* another one after each session_load */
@@ -47,7 +52,8 @@ struct session {
     const struct session_options *options;
     struct session_client client;
     uint64_t steps;
-    /* The dialogue is dropped, and Control-C ends the run. Set it to run a file as a script. */
+    /* Set it to run a file as a script: the dialogue is dropped, errors go to standard error, and
+     * Control-C ends the run. */
     bool scripted;
 
     /* The program file last loaded */
@@ -64,7 +70,11 @@ struct session {
     FILE *capture; /* takes the program's output in place of the client */
     bool loading;
     bool erred; /* there has been TBIL_ERROR output */
+    struct session_error error;
+    bool error_line_open;
+    bool printed; /* in the last slice */
     bool polled_past_end;
+    bool write_failed; /* to one of the program's files */
 };
 
 /* The dialect and the options must outlive the session. On failure it says why on standard error,
@@ -72,7 +82,7 @@ struct session {
 enum status session_open(struct session *session, const struct dialect *dialect,
                          const struct session_options *options,
                          const struct session_client *client);
-/* False, with a message, if the printer's file could not be written. */
+/* False if a write to the printer or to a file of the program failed, which has been reported. */
 bool session_close(struct session *session);
 
 /* Runs until the machine wants a command. The client answers what the program asks. */
@@ -80,14 +90,22 @@ enum session_stop session_run(struct session *session);
 /* Runs on, with the client giving the commands too. At the end of its input, SESSION_AT_PROMPT. */
 enum session_stop session_converse(struct session *session);
 
-/* These three give SESSION_AT_PROMPT if all went well. */
+/* Gives the session a fresh machine, in `vm` and `memory`. The old one is the caller's to close. */
+bool session_new_machine(struct session *session);
+
+/* These give SESSION_AT_PROMPT if all went well. After a load or a save, the next
+ * session_run prints the prompt. */
 
 /* Loads a file into a fresh machine, which takes the place of the old one unless that fails. */
 enum session_stop session_load(struct session *session, const char *path);
 /* Runs the loaded program, unless its file has done so. An error is reported with file:line. */
 enum session_stop session_run_program(struct session *session);
-/* Writes the program as text. */
+/* Write the program as text. */
+enum session_stop session_list(struct session *session, FILE *out);
 enum session_stop session_save(struct session *session, const char *path);
+
+/* The sentence for one of the VM's faults; NULL for a dialect's own. */
+const char *fault_meaning(unsigned fault);
 
 /* Says on standard error why it stopped, where that is news, and gives the exit status for it. */
 enum status session_explain(const struct session *session, enum session_stop stop);

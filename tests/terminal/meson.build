@@ -1,0 +1,1 @@
+python = find_program('python3', required: false, disabler: true)

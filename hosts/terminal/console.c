@@ -1,0 +1,218 @@
+/* The machine takes its keys one at a time, since a reply may end in the middle of a line, and an
+ * echo must fall between the right pieces of output. A line that had to be read whole, by the
+ * editor or to see whether it is a slash command, waits in `typed` until its keys are wanted. */
+#include "hosts/terminal/console.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hosts/common/keywords.h"
+#include "hosts/common/typography.h"
+#include "hosts/terminal/editor.h"
+#include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/screen.h"
+#include "hosts/terminal/slash.h"
+#include "vm/vm.h"
+
+#define LONGEST_LINE   (PATH_MAX + 64)
+#define KEYWORD_BREAKS " \t0123456789!\"#%&'()*+,-./:;<=>?@[\\]^"
+
+static bool echoing;
+static bool mid_line; /* keys have been read since the last Return */
+static char *typed;
+static size_t typed_next;
+
+/* ---- Reading without the editor ---- */
+
+/* The end of input ends a last line that has no Return of its own. */
+static int read_key(void)
+{
+    int key = keyboard_wait();
+
+    if (key >= 0)
+        keyboard_take();
+    else if (key == KEY_ENDED && mid_line)
+        key = '\n';
+    else
+        return key;
+    mid_line = key != '\n';
+    if (echoing)
+        screen_put((uint8_t)key);
+    else if (keyboard_is_terminal())
+        screen_note((uint8_t)key);
+    return key;
+}
+
+/* As editor_read. Of an overlong line it keeps more than any reader accepts. */
+static char *read_plain_line(void)
+{
+    char line[LONGEST_LINE + 2];
+    size_t length = 0;
+    int key;
+
+    while ((key = read_key()) >= 0 && key != '\n')
+        if (length < LONGEST_LINE && key != '\0')
+            line[length++] = (char)key;
+    memcpy(line + length, "\n", 2);
+    return key < 0 ? NULL : strdup(line);
+}
+
+/* ---- Reading with the editor ---- */
+
+/* Tab completes the dialect's keywords and the slash commands. */
+static char *edit_command(const struct session *session)
+{
+    struct editor_request request = {.remember = true, .word_breaks = KEYWORD_BREAKS};
+    struct keywords keywords;
+    size_t length = 0;
+    const uint8_t *draft = tbil_draft(session->vm, &length);
+    char *draft_text = draft ? strndup((const char *)draft, length) : NULL;
+
+    keywords_read(&keywords, &session->dialect->image);
+    for (size_t i = 0; slash_name(i); i++)
+        keywords_add(&keywords, slash_name(i));
+    request.words = keywords.words;
+    request.word_count = keywords.count;
+    request.draft = draft_text;
+    char *line = editor_read(&request);
+    if (line && line[0] != '/')
+        typography_undo(line); /* it may have been pasted from a web page */
+    keywords_free(&keywords);
+    free(draft_text);
+    return line;
+}
+
+static char *edit_reply(const tbil_vm *vm)
+{
+    return editor_read(&(struct editor_request){.closing_key = (char)tbil_closing_key(vm)});
+}
+
+/* ---- Answering the machine ---- */
+
+static int take_typed_key(void)
+{
+    uint8_t key = (uint8_t)typed[typed_next++];
+
+    if (typed[typed_next] == '\0') {
+        free(typed);
+        typed = NULL;
+    }
+    return key;
+}
+
+/* Control-C is the break key for a program that waits. At the prompt it drops the line. */
+static void take_interrupt(tbil_vm *vm, const char *prompt)
+{
+    if (!editor_available() && keyboard_is_terminal())
+        screen_put('\n');
+    mid_line = false;
+    if (vm->status == TBIL_WANTS_REPLY) {
+        vm->breaks = 1;
+        return;
+    }
+    interrupt_take();
+    vm->breaks = 0;
+    while (tbil_untype(vm))
+        continue;
+    screen_fresh_line();
+    screen_print(prompt);
+}
+
+/* Deals with a line that was read whole. False for a command to leave. */
+static bool take_line(struct session *session, char *line)
+{
+    bool at_prompt = session->vm->status == TBIL_WANTS_COMMAND;
+    enum slash_outcome outcome = at_prompt ? slash_obey(session, line) : SLASH_UNKNOWN;
+
+    if (outcome == SLASH_UNKNOWN) {
+        typed = line;
+        typed_next = 0;
+    } else {
+        free(line);
+    }
+    return outcome != SLASH_QUIT;
+}
+
+static bool read_answer(struct session *session)
+{
+    bool at_prompt = session->vm->status == TBIL_WANTS_COMMAND;
+    char *line;
+
+    if (editor_available()) {
+        line = at_prompt ? edit_command(session) : edit_reply(session->vm);
+    } else if (at_prompt && !mid_line && keyboard_wait() == '/') {
+        line = read_plain_line();
+    } else {
+        int key = read_key();
+
+        if (key >= 0)
+            tbil_type(session->vm, (uint8_t)key);
+        return key >= 0;
+    }
+    return line && take_line(session, line);
+}
+
+static bool answer(void *user, struct session *session)
+{
+    static char prompt[SCREEN_LINE_SIZE];
+
+    (void)user;
+    if (typed) {
+        tbil_type(session->vm, (uint8_t)take_typed_key());
+        return true;
+    }
+    if (session->vm->breaks == 0)
+        interrupt_take(); /* the machine has answered it */
+    if (!mid_line)
+        snprintf(prompt, sizeof prompt, "%s", screen_line());
+    keyboard_set_raw(false);
+    if (read_answer(session))
+        return true;
+    if (!interrupt_pending())
+        return false;
+    take_interrupt(session->vm, prompt);
+    return true;
+}
+
+static int poll_key(void *user, bool take)
+{
+    (void)user;
+    keyboard_set_raw(true);
+    int key = keyboard_peek(0);
+    if (take && key >= 0)
+        keyboard_take();
+    return key;
+}
+
+static void write_character(void *user, enum tbil_stream stream, uint8_t character)
+{
+    (void)user;
+    (void)stream;
+    screen_put(character);
+}
+
+struct session_client console_client(bool echo)
+{
+    echoing = echo && !keyboard_is_terminal();
+    return (struct session_client){.write = write_character, .answer = answer, .poll = poll_key};
+}
+
+char *console_read_line(const char *prompt, char *const *words, size_t word_count)
+{
+    struct editor_request request = {.remember = true, .words = words, .word_count = word_count};
+    char *line;
+
+    keyboard_set_raw(false);
+    do {
+        interrupt_take();
+        screen_fresh_line();
+        screen_print(prompt);
+        line = editor_available() ? editor_read(&request) : read_plain_line();
+    } while (!line && interrupt_pending());
+    if (line)
+        line[strcspn(line, "\n")] = '\0';
+    if (line && !echoing && !keyboard_is_terminal())
+        screen_put('\n');
+    return line;
+}

@@ -1,0 +1,27 @@
+/* Line editing, history and completion, by GNU readline. */
+#ifndef TBIL_TERMINAL_EDITOR_H
+#define TBIL_TERMINAL_EDITOR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* All zeros ask for a plain line. */
+struct editor_request {
+    const char *draft; /* what the line starts as */
+    char closing_key;  /* ends the line as Return does */
+    bool remember;     /* in the history */
+
+    /* What Tab completes. After a word that starts the line with '/', it completes file names. */
+    char *const *words;
+    size_t word_count;
+    const char *word_breaks;
+};
+
+/* Whether standard input and output are both a terminal. */
+bool editor_available(void);
+
+/* Reads a line, with the screen's last line as its prompt. It is from malloc, and ends with '\n' or
+ * the closing key. NULL at the end of input, or for Control-C, which is left pending. */
+char *editor_read(const struct editor_request *request);
+
+#endif

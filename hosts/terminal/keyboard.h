@@ -1,0 +1,24 @@
+/* Standard input. The prompt, replies and programs that poll all take their keys from here, so
+ * none is lost between them. */
+#ifndef TBIL_TERMINAL_KEYBOARD_H
+#define TBIL_TERMINAL_KEYBOARD_H
+
+#include <stdbool.h>
+
+#define KEY_NONE  (-1) /* not yet */
+#define KEY_ENDED (-2) /* never again */
+
+bool keyboard_is_terminal(void);
+
+/* The next key, which stays where it is. KEY_NONE if none comes in time, or a signal does. From a
+ * file or a pipe, CR and CR LF come as '\n'. */
+int keyboard_peek(int milliseconds);
+/* The same with no time limit: KEY_NONE only for Control-C. */
+int keyboard_wait(void);
+/* Passes the key that was peeked at. */
+void keyboard_take(void);
+
+/* On a terminal: whether keys come as they are struck and unseen, or by the line. */
+void keyboard_set_raw(bool raw);
+
+#endif

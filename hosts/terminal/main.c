@@ -1,0 +1,100 @@
+/* The tbil command: it finds the subcommand, and sees that its output arrived. */
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "hosts/common/dialect.h"
+#include "hosts/common/report.h"
+#include "hosts/terminal/commands.h"
+#include "hosts/terminal/screen.h"
+
+#define STATUS_CLOSED_PIPE (128 + SIGPIPE) /* as a shell shows it */
+
+#pragma weak command_asm
+#pragma weak command_dis
+#pragma weak command_check
+#pragma weak command_test
+#pragma weak command_debug
+#pragma weak command_grammar
+
+static const struct command {
+    const char *name;
+    int (*run)(int argc, char **argv);
+    const char *summary;
+} commands[] = {
+    {"run", command_run, "run a BASIC program, or give a dialect's prompt (the default)"},
+    {"dialects", command_dialects, "list the built-in dialects, or print one's IL"},
+    {"asm", command_asm, "assemble IL into an image, a C table or Intel HEX"},
+    {"dis", command_dis, "turn an image back into IL"},
+    {"check", command_check, "find mistakes in IL or in BASIC without running it"},
+    {"test", command_test, "run transcripts against a dialect"},
+    {"debug", command_debug, "step through a dialect's IL"},
+    {"grammar", command_grammar, "show a dialect's grammar as EBNF or as diagrams"},
+};
+
+#define COMMAND_COUNT (sizeof commands / sizeof *commands)
+
+static int print_help(void)
+{
+    puts("tbil: Tiny BASIC dialects, written in the IL of 1975\n\n"
+         "usage: tbil COMMAND [OPTIONS] [FILE]\n"
+         "       tbil COMMAND --help\n"
+         "       tbil --version\n");
+    for (size_t i = 0; i < COMMAND_COUNT; i++)
+        printf("  %-9s %s\n", commands[i].name, commands[i].summary);
+    putchar('\n');
+    return command_run(2, (char *[]){"run", "--help", NULL});
+}
+
+static int dispatch(int argc, char **argv)
+{
+    const char *first = argc > 1 ? argv[1] : "";
+
+    if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0)
+        return print_help();
+    for (size_t i = 0; i < COMMAND_COUNT; i++)
+        if (strcmp(first, commands[i].name) == 0 && commands[i].run)
+            return commands[i].run(argc - 1, argv + 1);
+    argv[0] = "run";
+    return command_run(argc, argv);
+}
+
+/* Otherwise the next file to be opened would get a closed stream's number, and its output. */
+static void occupy_closed_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0)
+            open("/dev/null", O_RDONLY);
+}
+
+static volatile sig_atomic_t pipe_closed;
+
+static void note_signal(int number)
+{
+    if (number == SIGPIPE)
+        pipe_closed = 1;
+}
+
+/* With these caught, the write fails and we can tidy up. Unlike SIG_IGN, it is not inherited. */
+static void catch_write_signals(void)
+{
+    struct sigaction action = {.sa_handler = note_signal, .sa_flags = SA_RESTART};
+
+    sigaction(SIGPIPE, &action, NULL);
+    sigaction(SIGXFSZ, &action, NULL);
+}
+
+int main(int argc, char **argv)
+{
+    occupy_closed_streams();
+    catch_write_signals();
+    int status = dispatch(argc, argv);
+
+    if (screen_flush())
+        return status;
+    if (pipe_closed)
+        return STATUS_CLOSED_PIPE;
+    report_error(NULL, 0, "cannot write to standard output: %s", screen_failure());
+    return STATUS_FAILED;
+}

@@ -1,0 +1,118 @@
+#include "hosts/terminal/options.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hosts/common/dialect.h"
+#include "hosts/common/report.h"
+
+#define MAX_MEMORY ((uint64_t)256 << 20)
+
+int usage_error(const char *command, const char *format, ...)
+{
+    char message[512];
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    report_error(NULL, 0, "%s", message);
+    fprintf(stderr, "Try 'tbil %s --help'.\n", command);
+    return STATUS_USAGE;
+}
+
+int next_option(int argc, char **argv, const char *letters, const struct option *options)
+{
+    char quiet_letters[64];
+
+    snprintf(quiet_letters, sizeof quiet_letters, ":%s", letters);
+    int option = getopt_long(argc, argv, quiet_letters, options, NULL);
+    if (option != ':' && option != '?')
+        return option;
+
+    const char *word = argv[optind - 1];
+    if (option == ':')
+        usage_error(argv[0], "the option '%s' needs a value", word);
+    else if (optopt == 0 || strncmp(word, "--", 2) == 0)
+        usage_error(argv[0], "unknown option '%s'", word);
+    else
+        usage_error(argv[0], "unknown option '-%c'", optopt);
+    return '?';
+}
+
+bool option_number(const char *command, const char *option, const char *text, uint64_t least,
+                   uint64_t most, uint64_t *number)
+{
+    char *end;
+
+    errno = 0;
+    *number = strtoull(text, &end, 10);
+    if (isdigit((unsigned char)*text) && !*end && errno == 0 && *number >= least && *number <= most)
+        return true;
+    usage_error(command, "%s takes a number from %" PRIu64 " to %" PRIu64 ", not '%s'", option,
+                least, most, text);
+    return false;
+}
+
+const char session_options_help[] =
+    "  -d, --dialect NAME|FILE  a built-in name, an .il source or an .ilb image\n"
+    "                           (default: " DEFAULT_DIALECT ")\n"
+    "      --engine fast|plain  compile as it runs (the default), or interpret the IL\n"
+    "      --seed N             make the random numbers the same on every run\n"
+    "      --memory BYTES       the room for the program and its data\n"
+    "      --max-steps N        stop with an error after so many IL instructions\n"
+    "      --dir FOLDER         the only place that BASIC's file commands can touch\n"
+    "                           (default: the current folder)\n"
+    "      --load ADDRESS:FILE  put a binary or Intel HEX file in the 8080's memory\n"
+    "      --printer FILE       keep what goes to the printer\n";
+
+static bool take_engine(struct session_options *options, const char *command)
+{
+    options->plain = strcmp(optarg, "plain") == 0;
+    if (options->plain || strcmp(optarg, "fast") == 0)
+        return true;
+    usage_error(command, "--engine takes fast or plain, not '%s'", optarg);
+    return false;
+}
+
+static bool take_load(struct session_options *options, const char *command)
+{
+    if (options->load_count == MAX_LOADS) {
+        usage_error(command, "--load can be given at most %d times", MAX_LOADS);
+        return false;
+    }
+    options->loads[options->load_count++] = optarg;
+    return true;
+}
+
+bool session_option(struct session_options *options, const char *command, int option)
+{
+    switch (option) {
+    case 'd':
+        options->dialect = optarg;
+        return true;
+    case OPTION_DIR:
+        options->folder = optarg;
+        return true;
+    case OPTION_PRINTER:
+        options->printer = optarg;
+        return true;
+    case OPTION_ENGINE:
+        return take_engine(options, command);
+    case OPTION_LOAD:
+        return take_load(options, command);
+    case OPTION_SEED:
+        options->seeded = true;
+        return option_number(command, "--seed", optarg, 0, UINT32_MAX, &options->seed);
+    case OPTION_MEMORY:
+        return option_number(command, "--memory", optarg, 1, MAX_MEMORY, &options->memory);
+    case OPTION_MAX_STEPS:
+        return option_number(command, "--max-steps", optarg, 1, INT64_MAX, &options->max_steps);
+    default:
+        return false;
+    }
+}

@@ -1,0 +1,308 @@
+/* Loading, running and saving whole programs, and saying what went wrong in terms of the file. */
+#include <ctype.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hosts/common/file.h"
+#include "hosts/common/output.h"
+#include "hosts/common/report.h"
+#include "hosts/terminal/machine/machine.h"
+#include "hosts/terminal/session.h"
+#include "vm/vm.h"
+
+/* ---- Reporting ---- */
+
+const char *fault_meaning(unsigned fault)
+{
+    static const struct {
+        const char *name;
+        long value;
+        const char *meaning;
+    } constants[] = {
+#define CONSTANT(name, value, meaning) {#name, value, meaning},
+#include "il/constants.def"
+#undef CONSTANT
+    };
+
+    for (size_t i = 0; i < sizeof constants / sizeof *constants; i++)
+        if (constants[i].value == (long)fault && strncmp(constants[i].name, "FAULT_", 6) == 0)
+            return constants[i].meaning;
+    return NULL;
+}
+
+static void report_at(const struct session *session, struct program_line line, unsigned column,
+                      const char *message)
+{
+    char *text = line.number > 0 && column > 0 ? strndup(line.text, line.length) : NULL;
+
+    report_diagnostic(NULL, &(struct asm_diagnostic){ASM_ERROR, session->path, line.number, column,
+                                                     message, text});
+    free(text);
+}
+
+/* The dialect has said it in its own words; this adds the place, and the cause if the VM knows. */
+static void report_dialect_error(const struct session *session, const char *otherwise)
+{
+    const char *meaning = fault_meaning(session->error.fault);
+    char message[256];
+
+    if (meaning)
+        snprintf(message, sizeof message, "%c%.*s", tolower(meaning[0]), (int)strlen(meaning) - 2,
+                 meaning + 1);
+    if (session->error_line_open)
+        fputc('\n', session->scripted ? stderr : stdout);
+    report_at(session, session->error.line, session->error.column, meaning ? message : otherwise);
+    if (session->error.fault == IL_FAULT_MEMORY)
+        fputs("The option --memory gives a program more room.\n", stderr);
+}
+
+/* With the line of the file, while a file is running. */
+static void report_at_cursor(const struct session *session, const char *message)
+{
+    struct tbil_place place;
+    unsigned column;
+
+    tbil_cursor_place(session->vm, &place);
+    if (session->scripted && session->path)
+        report_at(session, program_locate(&session->program, session->vm, &place, &column), 0,
+                  message);
+    else
+        report_error(NULL, 0, "%s", message);
+}
+
+static void report_broken_il(const struct session *session)
+{
+    const struct il_notes *notes = &session->dialect->notes;
+    const struct il_origin *origin = il_origin_at(notes, (uint16_t)session->vm->instruction);
+    const char *message = "the IL is wrong: it took a value or a return address that was not there";
+    size_t length;
+
+    if (session->vm->instruction >= session->dialect->image.code_size)
+        message = "the IL is wrong: it ran past the end of its code";
+    if (!origin) {
+        report_error(session->dialect->name, 0, "%s, at address %u", message,
+                     session->vm->instruction);
+        return;
+    }
+    const char *start = il_origin_text(notes, origin, &length);
+    char *text = start ? strndup(start, length) : NULL;
+    report_diagnostic(NULL, &(struct asm_diagnostic){ASM_ERROR, notes->sources[origin->source].name,
+                                                     origin->line, origin->column, message, text});
+    free(text);
+}
+
+enum status session_explain(const struct session *session, enum session_stop stop)
+{
+    char message[80];
+
+    switch (stop) {
+    case SESSION_OUT_OF_INPUT:
+        if (!session->scripted)
+            return STATUS_OK;
+        report_at_cursor(session, "the input ran out while the program was waiting for more");
+        return STATUS_FAILED;
+    case SESSION_OUT_OF_STEPS:
+        snprintf(message, sizeof message, "stopped at the limit of %" PRIu64 " steps (--max-steps)",
+                 session->options->max_steps);
+        report_at_cursor(session, message);
+        return STATUS_FAILED;
+    case SESSION_BROKEN:
+        report_broken_il(session);
+        return STATUS_FAILED;
+    case SESSION_WRITE_FAILED:
+    case SESSION_FAILED:
+        return STATUS_FAILED;
+    case SESSION_UNREADABLE:
+        return STATUS_USAGE;
+    case SESSION_INTERRUPTED:
+        return STATUS_INTERRUPTED;
+    default:
+        return STATUS_OK;
+    }
+}
+
+/* Runs the task or the line that the machine has been given, and reports an error in it. */
+static enum session_stop carry_out(struct session *session, const char *failure)
+{
+    session->erred = false;
+    session->vm->last_fault = IL_NO_FAULT;
+    enum session_stop stop = session_run(session);
+
+    if (!session->erred || (stop != SESSION_AT_PROMPT && stop != SESSION_HALTED))
+        return stop;
+    report_dialect_error(session, failure);
+    return SESSION_FAILED;
+}
+
+/* ---- Loading ---- */
+
+static enum session_stop type_in(struct session *session)
+{
+    struct program *program = &session->program;
+    enum program_step step = PROGRAM_FED;
+
+    program_begin(program, session->vm, session->text);
+    while (step == PROGRAM_FED) {
+        enum session_stop stop = carry_out(session, "the dialect stopped at this line");
+
+        if (stop != SESSION_AT_PROMPT)
+            return stop;
+        step = program_feed(program, session->vm);
+    }
+    if (step == PROGRAM_LINE_TOO_LONG)
+        report_error(session->path, program->line.number,
+                     "the line is too long: it has %zu bytes, and the limit is %d",
+                     program->line.length, TBIL_LINE_LENGTH);
+    else if (step == PROGRAM_OUT_OF_MEMORY)
+        report_error(session->path, program->line.number, "%s", strerror(ENOMEM));
+    return step == PROGRAM_ENDED ? SESSION_AT_PROMPT : SESSION_FAILED;
+}
+
+static enum session_stop import(struct session *session)
+{
+    machine_offer_import(session->machine, session->path);
+    tbil_begin(session->vm, TBIL_TASK_IMPORT);
+    enum session_stop stop = carry_out(session, "the file is damaged, or of another kind");
+    machine_offer_import(session->machine, NULL);
+    return stop;
+}
+
+static bool is_in_own_format(const struct dialect *dialect, const char *path)
+{
+    return file_has_suffix(path, dialect->notes.suffix) &&
+           il_entry(&dialect->image, IL_ENTRY_IMPORT) != IL_NOWHERE;
+}
+
+static bool is_readable(const char *path)
+{
+    const char *cause;
+    size_t size;
+    uint8_t *bytes = file_read(path, &size, &cause);
+    bool readable = bytes != NULL;
+
+    if (!readable)
+        report_error(path, 0, "%s", cause);
+    free(bytes);
+    return readable;
+}
+
+/* The parts of a session that a load replaces. */
+struct loaded {
+    tbil_vm *vm;
+    void *memory;
+    char *path, *text;
+    struct program program;
+};
+
+static struct loaded loaded_in(const struct session *session)
+{
+    return (struct loaded){session->vm, session->memory, session->path, session->text,
+                           session->program};
+}
+
+/* Goes back to the old machine, and gives the new one in its place. */
+static void exchange(struct session *session, struct loaded *old)
+{
+    struct loaded fresh = loaded_in(session);
+
+    session->vm = old->vm;
+    session->memory = old->memory;
+    session->path = old->path;
+    session->text = old->text;
+    session->program = old->program;
+    *old = fresh;
+}
+
+static void discard(struct loaded *loaded)
+{
+    tbil_close(loaded->vm);
+    free(loaded->memory);
+    free(loaded->path);
+    free(loaded->text);
+    program_free(&loaded->program);
+}
+
+static enum session_stop load_into_fresh_machine(struct session *session)
+{
+    session->loading = true;
+    enum session_stop stop = session_run(session);
+
+    if (stop == SESSION_AT_PROMPT)
+        stop = session->text ? type_in(session) : import(session);
+    session->loading = false;
+    if (stop == SESSION_BROKEN || stop == SESSION_OUT_OF_INPUT) /* while the machine can tell */
+        return session_explain(session, stop) == STATUS_OK ? stop : SESSION_FAILED;
+    return stop;
+}
+
+enum session_stop session_load(struct session *session, const char *path)
+{
+    struct loaded spare = loaded_in(session);
+    char *text = NULL;
+
+    if (is_in_own_format(session->dialect, path) ? !is_readable(path)
+                                                 : !(text = file_read_text(path)))
+        return SESSION_UNREADABLE;
+    char *own_path = strdup(path);
+    if (!own_path || !session_new_machine(session)) {
+        free(own_path);
+        free(text);
+        return SESSION_FAILED;
+    }
+    session->path = own_path;
+    session->text = text;
+    session->program = (struct program){0};
+    enum session_stop stop = load_into_fresh_machine(session);
+
+    /* An error in a run that the file's last line started is no fault of the load. */
+    bool complete = session->program.has_run && program_is_at_end(&session->program);
+    if (stop != SESSION_AT_PROMPT && !complete)
+        exchange(session, &spare);
+    else if (stop != SESSION_OUT_OF_STEPS)
+        tbil_begin(session->vm, TBIL_TASK_PROMPT);
+    discard(&spare);
+    return stop;
+}
+
+/* ---- Running and saving ---- */
+
+enum session_stop session_run_program(struct session *session)
+{
+    if (session->program.has_run || session->vm->program_end == VM_PROGRAM)
+        return SESSION_AT_PROMPT;
+    tbil_begin(session->vm, TBIL_TASK_RUN);
+    return carry_out(session, "the program stopped here");
+}
+
+enum session_stop session_list(struct session *session, FILE *out)
+{
+    session->capture = out;
+    session->erred = false;
+    tbil_begin(session->vm, TBIL_TASK_SAVE);
+    enum session_stop stop = session_run(session);
+    session->capture = NULL;
+    tbil_begin(session->vm, TBIL_TASK_PROMPT);
+    return stop == SESSION_AT_PROMPT && session->erred ? SESSION_FAILED : stop;
+}
+
+enum session_stop session_save(struct session *session, const char *path)
+{
+    struct output output;
+
+    if (is_in_own_format(session->dialect, path)) {
+        report_error(path, 0, "this would be plain text, and %s is for the dialect's own format",
+                     session->dialect->notes.suffix);
+        return SESSION_FAILED;
+    }
+    if (!output_open(&output, path))
+        return SESSION_FAILED;
+    bool listed = session_list(session, output.stream) == SESSION_AT_PROMPT;
+    if (!listed)
+        report_error(path, 0, "not written: the listing did not come to its end");
+    if (output_close(&output, listed))
+        return SESSION_AT_PROMPT;
+    session->write_failed = true;
+    return SESSION_FAILED;
+}

@@ -1,0 +1,61 @@
+#include "hosts/terminal/trace.h"
+
+#include "hosts/terminal/screen.h"
+#include "il/disassemble.h"
+#include "vm/vm.h"
+
+#define STACK_SHOWN 8
+
+static void print_instruction(const struct dialect *dialect, uint16_t address)
+{
+    const struct il_symbol *label = il_label_before(&dialect->notes, address);
+    struct il_instruction instruction;
+    char text[128] = "";
+    FILE *stream = fmemopen(text, sizeof text - 1, "w");
+
+    if (stream && il_decode(&dialect->image, address, &instruction))
+        il_print_instruction(stream, &instruction, &dialect->notes);
+    if (stream)
+        fclose(stream);
+    fprintf(stderr, "%04X %-18s %-32s ", address,
+            label && label->value == address ? label->name : "", text);
+}
+
+static void print_stack(const tbil_vm *vm)
+{
+    unsigned first = vm->depth > STACK_SHOWN ? vm->depth - STACK_SHOWN : 0;
+    int width = fprintf(stderr, first > 0 ? "[... " : "[");
+
+    for (unsigned i = first; i < vm->depth; i++)
+        width += fprintf(stderr, i > first ? " %d" : "%d", vm->stack[i]);
+    fprintf(stderr, "]%*s", width < 14 ? 15 - width : 1, "");
+}
+
+static void print_text(const uint8_t *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        fputc(text[i] < ' ' ? '.' : text[i], stderr);
+}
+
+static void print_cursor(const tbil_vm *vm)
+{
+    struct tbil_place place;
+
+    tbil_cursor_place(vm, &place);
+    if (place.in_program)
+        fprintf(stderr, "%u ", place.number);
+    print_text(place.text, place.cursor);
+    fputc('^', stderr);
+    print_text(place.text + place.cursor, place.length - place.cursor);
+}
+
+bool trace_step(void *user, struct session *session)
+{
+    (void)user;
+    screen_flush();
+    print_instruction(session->dialect, (uint16_t)session->vm->pc);
+    print_stack(session->vm);
+    print_cursor(session->vm);
+    fputc('\n', stderr);
+    return !ferror(stderr);
+}

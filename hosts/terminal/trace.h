@@ -1,0 +1,11 @@
+/* --trace */
+#ifndef TBIL_TERMINAL_TRACE_H
+#define TBIL_TERMINAL_TRACE_H
+
+#include "hosts/terminal/session.h"
+
+/* A before_step that prints a line on standard error: the instruction, the stack, and the BASIC
+ * line with a ^ at the cursor. */
+bool trace_step(void *user, struct session *session);
+
+#endif
