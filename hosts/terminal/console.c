@@ -19,14 +19,14 @@
 #define KEYWORD_BREAKS " \t0123456789!\"#%&'()*+,-./:;<=>?@[\\]^"
 
 static bool echoing;
-static bool mid_line; /* keys have been read since the last Return */
+static bool mid_line; /* keys have been read since a line or a reply last ended */
 static char *typed;
 static size_t typed_next;
 
 /* ---- Reading without the editor ---- */
 
 /* The end of input ends a last line that has no Return of its own. */
-static int read_key(void)
+static int read_key(uint8_t closing_key)
 {
     int key = keyboard_wait();
 
@@ -36,7 +36,7 @@ static int read_key(void)
         key = '\n';
     else
         return key;
-    mid_line = key != '\n';
+    mid_line = key != '\n' && key != closing_key;
     if (echoing)
         screen_put((uint8_t)key);
     else if (keyboard_is_terminal())
@@ -51,7 +51,7 @@ static char *read_plain_line(void)
     size_t length = 0;
     int key;
 
-    while ((key = read_key()) >= 0 && key != '\n')
+    while ((key = read_key('\n')) >= 0 && key != '\n')
         if (length < LONGEST_LINE && key != '\0')
             line[length++] = (char)key;
     memcpy(line + length, "\n", 2);
@@ -144,7 +144,7 @@ static bool read_answer(struct session *session)
     } else if (at_prompt && !mid_line && keyboard_wait() == '/') {
         line = read_plain_line();
     } else {
-        int key = read_key();
+        int key = read_key(tbil_closing_key(session->vm));
 
         if (key >= 0)
             tbil_type(session->vm, (uint8_t)key);
