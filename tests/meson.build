@@ -1,4 +1,5 @@
 check_dep = dependency('check', required: false, disabler: true)
+python = find_program('python3', required: false, disabler: true)
 
 subdir('vm')
 subdir('asm')

@@ -30,4 +30,3 @@ terminal_dep = declare_dependency(
   sources: [terminal_sources, machine_sources, inspect_sources, workbench_sources],
   compile_args: '-DTBIL_VERSION="@0@"'.format(meson.project_version()),
   dependencies: [common_dep, readline, machine_deps, inspect_deps, workbench_deps])
-tbil = executable('tbil', dependencies: terminal_dep)

@@ -22,7 +22,7 @@ foreach engine, objects : engines
     link_with: pair,
     dependencies: tbil_dep,
     build_by_default: false)
-  foreach name, image : get_variable('dialect_images', {})
+  foreach name, image : dialect_images
     test('differential, @0@, @1@'.format(name, engine), python,
       args: [files('differential.py'), lockstep, image],
       suite: ['fast', 'differential'],

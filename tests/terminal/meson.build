@@ -1,1 +1,0 @@
-python = find_program('python3', required: false, disabler: true)
