@@ -102,11 +102,15 @@ static int take_typed_key(void)
 }
 
 /* Control-C is the break key for a program that waits. At the prompt it drops the line. */
-static void take_interrupt(tbil_vm *vm, const char *prompt)
+static void take_interrupt(const struct session *session, const char *prompt)
 {
+    tbil_vm *vm = session->vm;
+
     if (!editor_available() && keyboard_is_terminal())
         screen_put('\n');
     mid_line = false;
+    if (session->debugging)
+        return;
     if (vm->status == TBIL_WANTS_REPLY) {
         vm->breaks = 1;
         return;
@@ -171,7 +175,7 @@ static bool answer(void *user, struct session *session)
         return true;
     if (!interrupt_pending())
         return false;
-    take_interrupt(session->vm, prompt);
+    take_interrupt(session, prompt);
     return true;
 }
 

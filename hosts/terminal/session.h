@@ -55,6 +55,8 @@ struct session {
     /* Set it to run a file as a script: the dialogue is dropped, errors go to standard error, and
      * Control-C ends the run. */
     bool scripted;
+    /* Control-C in a wait for a key is left pending, for the debugger. */
+    bool debugging;
 
     /* The program file last loaded */
     char *path;
