@@ -1,6 +1,8 @@
 /* A file is read into a staging copy of the memory, and reaches the board only if all is well. */
 #include "hosts/terminal/machine/loader.h"
 
+#include "hosts/common/report.h"
+
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
@@ -41,7 +43,7 @@ struct staging {
 
 static bool complain(const char *subject, const char *problem)
 {
-    fprintf(stderr, "tbil: %s: %s\n", subject, problem);
+    report_error(subject, 0, "%s", problem);
     return false;
 }
 
@@ -123,7 +125,7 @@ static bool read_hex(struct staging *staging, FILE *file, const char *path)
 {
     char line[2 * LONGEST_RECORD + 16];
 
-    for (size_t number = 1; !staging->complete && fgets(line, sizeof line, file); number++) {
+    for (unsigned number = 1; !staging->complete && fgets(line, sizeof line, file); number++) {
         size_t column = 0;
         bool blank = line[strspn(line, " \t\r")] == '\n';
         const char *problem = NULL;
@@ -131,7 +133,9 @@ static bool read_hex(struct staging *staging, FILE *file, const char *path)
         if (line[0] == CPM_EOF)
             break;
         if (!blank && (problem = read_record(staging, line, &column))) {
-            fprintf(stderr, "%s:%zu:%zu: error: %s\n", path, number, column, problem);
+            line[strcspn(line, "\r\n")] = '\0';
+            report_diagnostic(NULL, &(struct asm_diagnostic){ASM_ERROR, path, number,
+                                                             (unsigned)column, problem, line});
             return false;
         }
     }
@@ -180,8 +184,8 @@ static bool install(struct tbil_board *board, const struct staging *staging, lon
     if (staging->end == 0)
         return complain(path, "the file holds no bytes to load");
     if (staging->end + shift > MEMORY_SIZE) {
-        fprintf(stderr, "tbil: %s: %ld bytes at %04lXH run past address FFFFH\n", path,
-                staging->end - staging->first, (unsigned long)address);
+        report_error(path, 0, "%ld bytes at %04lXH run past address FFFFH",
+                     staging->end - staging->first, (unsigned long)address);
         return false;
     }
     for (long from = staging->first; from < staging->end; from++)

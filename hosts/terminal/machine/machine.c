@@ -2,12 +2,12 @@
  * from burning a core. */
 #include "hosts/terminal/machine/machine.h"
 
+#include "hosts/common/report.h"
 #include "hosts/terminal/machine/disk.h"
 #include "hosts/terminal/machine/loader.h"
 #include "hosts/terminal/machine/processor.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -19,13 +19,11 @@
 struct machine {
     struct tbil_board board;
     struct disk disk;
-    struct processor *processor;
     struct trouble trouble;
 
     const struct tbil_console *terminal; /* the host's, or NULL */
     struct tbil_console console;         /* the same, with naps */
     unsigned empty_polls;
-    bool napped;
 };
 
 /* ---- The console ---- */
@@ -39,7 +37,6 @@ static bool paced_has_key(void *user)
     if (++machine->empty_polls == POLLS_PER_NAP) {
         nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
         machine->empty_polls = 0;
-        machine->napped = true;
     }
     return false;
 }
@@ -64,25 +61,18 @@ static void paced_write(void *user, uint8_t character)
 /* ---- The processor ---- */
 
 #if TBIL_WITH_Z80
-/* Code that polls and gets nothing is waiting, just as if it had halted. */
 static enum tbil_call call_machine_code(void *board, uint16_t address,
                                         struct tbil_registers *registers, bool resume)
 {
-    struct machine *machine = ((struct tbil_board *)board)->processor;
-
-    machine->napped = false;
-
-    enum tbil_call outcome = processor_call(machine->processor, address, registers, resume);
-
-    return outcome == TBIL_CALL_BUSY && machine->napped ? TBIL_CALL_WAITING : outcome;
+    return processor_call(((struct tbil_board *)board)->processor, address, registers, resume);
 }
 
 static bool fit_processor(struct machine *machine)
 {
-    machine->processor = processor_open(&machine->board, &machine->console, &machine->trouble);
-    machine->board.processor = machine;
+    machine->board.processor =
+        processor_open(&machine->board, &machine->console, &machine->trouble);
     machine->board.bus.call = call_machine_code;
-    return machine->processor != NULL;
+    return machine->board.processor != NULL;
 }
 #else
 static bool fit_processor(struct machine *machine)
@@ -100,14 +90,14 @@ struct machine *machine_open(struct tbil_host *host, const char *folder,
     struct machine *machine = calloc(1, sizeof *machine);
 
     if (!machine) {
-        perror("tbil");
+        report_error(NULL, 0, "%s", strerror(ENOMEM));
         return NULL;
     }
     machine->terminal = console;
     machine->console = (struct tbil_console){machine, paced_has_key, paced_take_key, paced_write};
     tbil_board_init(&machine->board, &machine->console);
     if (!disk_open(&machine->disk, folder, &machine->trouble) || !fit_processor(machine)) {
-        fprintf(stderr, "tbil: %s: %s\n", folder, strerror(errno));
+        report_error(folder, 0, "cannot use this folder: %s", strerror(errno));
         machine_close(machine);
         return NULL;
     }
@@ -121,7 +111,7 @@ void machine_close(struct machine *machine)
     if (!machine)
         return;
 #if TBIL_WITH_Z80
-    processor_close(machine->processor);
+    processor_close(machine->board.processor);
 #endif
     disk_close(&machine->disk);
     free(machine);

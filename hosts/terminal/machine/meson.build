@@ -1,4 +1,5 @@
-machine_sources = files('disk.c', 'folder.c', 'loader.c', 'machine.c')
+disk_sources = files('disk.c', 'folder.c')
+machine_sources = disk_sources + files('loader.c', 'machine.c')
 
 # libz80ex has no pkg-config file.
 z80ex = cc.find_library('z80ex', has_headers: 'z80ex/z80ex.h', required: get_option('z80'))

@@ -30,44 +30,75 @@ enum bdos_function {
 #define BDOS_TRUE   0xFF
 #define BDOS_FAILED 0xFF
 #define ASCII_BITS  0x7F
-/* Instructions for one step of the VM: few, so that a limit on steps is soon reached. */
-#define SLICE 16
+
+static const Z80_REG_T all_registers[] = {regAF,  regBC,  regDE, regHL, regAF_, regBC_,
+                                          regDE_, regHL_, regIX, regIY, regPC,  regSP};
+#define REGISTER_COUNT (sizeof all_registers / sizeof *all_registers)
 
 struct processor {
     Z80EX_CONTEXT *cpu;
     struct tbil_board *board;
     const struct tbil_console *console;
     struct trouble *trouble;
+
+    /* How things stood at the last poll */
+    uint16_t polled_registers[REGISTER_COUNT];
+    uint8_t polled_value;
+    bool changed; /* memory or a port, since then */
+    bool spinning;
 };
+
+/* Code that polls again with nothing changed, and gets the same answer, can only be waiting. */
+static uint8_t note_poll(struct processor *processor, uint8_t value)
+{
+    bool same = !processor->changed && value == processor->polled_value;
+
+    for (size_t i = 0; i < REGISTER_COUNT; i++) {
+        uint16_t now = z80ex_get_reg(processor->cpu, all_registers[i]);
+
+        same = same && now == processor->polled_registers[i];
+        processor->polled_registers[i] = now;
+    }
+    processor->polled_value = value;
+    processor->changed = false;
+    processor->spinning = same;
+    return value;
+}
 
 /* ---- The processor's pins ---- */
 
 static Z80EX_BYTE read_memory(Z80EX_CONTEXT *cpu, Z80EX_WORD address, int is_opcode, void *user)
 {
-    const struct tbil_board *board = user;
+    const struct processor *processor = user;
 
     (void)cpu, (void)is_opcode;
-    return board->memory[address];
+    return processor->board->memory[address];
 }
 
 static void write_memory(Z80EX_CONTEXT *cpu, Z80EX_WORD address, Z80EX_BYTE value, void *user)
 {
-    struct tbil_board *board = user;
+    struct processor *processor = user;
 
     (void)cpu;
-    board->memory[address] = value;
+    processor->changed |= processor->board->memory[address] != value;
+    processor->board->memory[address] = value;
 }
 
-static Z80EX_BYTE read_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, void *board)
+static Z80EX_BYTE read_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, void *user)
 {
+    struct processor *processor = user;
+
     (void)cpu;
-    return ((struct tbil_board *)board)->bus.in(board, (uint8_t)port);
+    return note_poll(processor, processor->board->bus.in(processor->board, (uint8_t)port));
 }
 
-static void write_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, Z80EX_BYTE value, void *board)
+static void write_port(Z80EX_CONTEXT *cpu, Z80EX_WORD port, Z80EX_BYTE value, void *user)
 {
+    struct processor *processor = user;
+
     (void)cpu;
-    ((struct tbil_board *)board)->bus.out(board, (uint8_t)port, value);
+    processor->changed = true;
+    processor->board->bus.out(processor->board, (uint8_t)port, value);
 }
 
 static uint16_t read_word(const struct tbil_board *board, uint16_t address)
@@ -83,13 +114,14 @@ static void write_word(struct tbil_board *board, uint16_t address, uint16_t word
 
 /* ---- CP/M ---- */
 
-static void print(const struct processor *processor, uint8_t character)
+static void print(struct processor *processor, uint8_t character)
 {
+    processor->changed = true;
     processor->console->write(processor->console->user, character & ASCII_BITS);
 }
 
 /* With no dollar sign anywhere, it stops after once round the memory. */
-static void print_string(const struct processor *processor, uint16_t address)
+static void print_string(struct processor *processor, uint16_t address)
 {
     const struct tbil_board *board = processor->board;
 
@@ -97,7 +129,7 @@ static void print_string(const struct processor *processor, uint16_t address)
         print(processor, board->memory[address++]);
 }
 
-static uint8_t take_and_echo_key(const struct processor *processor)
+static uint8_t take_and_echo_key(struct processor *processor)
 {
     uint8_t key = processor->console->take_key(processor->console->user);
 
@@ -125,7 +157,7 @@ static void refuse(const struct processor *processor, uint8_t function)
 }
 
 /* Does the function in C. False if it has to wait for a key. */
-static bool serve_bdos(const struct processor *processor)
+static bool serve_bdos(struct processor *processor)
 {
     const struct tbil_console *console = processor->console;
     uint8_t function = (uint8_t)z80ex_get_reg(processor->cpu, regBC);
@@ -144,7 +176,7 @@ static bool serve_bdos(const struct processor *processor)
         print_string(processor, argument);
         break;
     case CONSOLE_STATUS:
-        answer(processor, console->has_key(console->user) ? BDOS_TRUE : 0);
+        answer(processor, note_poll(processor, console->has_key(console->user) ? BDOS_TRUE : 0));
         break;
     default:
         refuse(processor, function);
@@ -162,10 +194,11 @@ static void return_from_bdos(const struct processor *processor)
 
 /* ---- Running ---- */
 
-static void start_call(const struct processor *processor, uint16_t address,
+static void start_call(struct processor *processor, uint16_t address,
                        const struct tbil_registers *registers)
 {
     z80ex_reset(processor->cpu);
+    processor->changed = true;
     write_word(processor->board, STACK_TOP - 2, WARM_BOOT);
     z80ex_set_reg(processor->cpu, regSP, STACK_TOP - 2);
     z80ex_set_reg(processor->cpu, regPC, address);
@@ -173,7 +206,7 @@ static void start_call(const struct processor *processor, uint16_t address,
     z80ex_set_reg(processor->cpu, regHL, registers->hl);
 }
 
-static enum tbil_call step(const struct processor *processor)
+static enum tbil_call step(struct processor *processor)
 {
     switch (z80ex_get_reg(processor->cpu, regPC)) {
     case WARM_BOOT:
@@ -192,15 +225,17 @@ static enum tbil_call step(const struct processor *processor)
 enum tbil_call processor_call(struct processor *processor, uint16_t address,
                               struct tbil_registers *registers, bool resume)
 {
-    enum tbil_call outcome = TBIL_CALL_BUSY;
-
     if (!resume)
         start_call(processor, address, registers);
-    for (int count = 0; count < SLICE && outcome == TBIL_CALL_BUSY; count++)
-        outcome = step(processor);
-    registers->de = z80ex_get_reg(processor->cpu, regDE);
-    registers->hl = z80ex_get_reg(processor->cpu, regHL);
-    return outcome;
+    processor->spinning = false;
+
+    enum tbil_call outcome = step(processor);
+
+    if (outcome == TBIL_CALL_RETURNED) {
+        registers->de = z80ex_get_reg(processor->cpu, regDE);
+        registers->hl = z80ex_get_reg(processor->cpu, regHL);
+    }
+    return processor->spinning ? TBIL_CALL_WAITING : outcome;
 }
 
 struct processor *processor_open(struct tbil_board *board, const struct tbil_console *console,
@@ -212,8 +247,8 @@ struct processor *processor_open(struct tbil_board *board, const struct tbil_con
         return NULL;
     *processor = (struct processor){.board = board, .console = console, .trouble = trouble};
     /* Nothing raises an interrupt, so nothing reads a vector. */
-    processor->cpu = z80ex_create(read_memory, board, write_memory, board, read_port, board,
-                                  write_port, board, NULL, NULL);
+    processor->cpu = z80ex_create(read_memory, processor, write_memory, processor, read_port,
+                                  processor, write_port, processor, NULL, NULL);
     if (!processor->cpu) {
         free(processor);
         return NULL;

@@ -12,7 +12,7 @@ struct processor *processor_open(struct tbil_board *board, const struct tbil_con
                                  struct trouble *trouble);
 void processor_close(struct processor *processor);
 
-/* As `call` in struct tbil_bus. */
+/* As `call` in struct tbil_bus. It runs one instruction, so that each counts as a step. */
 enum tbil_call processor_call(struct processor *processor, uint16_t address,
                               struct tbil_registers *registers, bool resume);
 
