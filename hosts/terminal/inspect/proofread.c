@@ -1,0 +1,358 @@
+/* Checks a program file. Its lines are typed into a machine that has no devices and whose output
+ * goes nowhere, and which is stopped wherever a statement would start. Then each stored line is
+ * explored. */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "hosts/common/file.h"
+#include "hosts/common/program.h"
+#include "hosts/common/report.h"
+#include "hosts/terminal/inspect/explore.h"
+#include "hosts/terminal/inspect/inspect.h"
+#include "hosts/terminal/session.h"
+
+#define MAX_LOAD_STEPS 2000000 /* for one line */
+#define MESSAGE_SIZE   512
+
+struct proofreader {
+    const struct dialect *dialect;
+    const char *path;
+    bool quiet;
+    unsigned syntax_errors, missing_lines;
+
+    tbil_vm *vm;
+    struct flow flow;
+    struct explorer *explorer;
+    const struct program *program;
+    char complaint[MESSAGE_SIZE]; /* the first line of the dialect's own error report */
+    bool complaint_is_whole;
+};
+
+/* ---- Reporting ---- */
+
+static void report(const struct proofreader *reader, enum asm_severity severity,
+                   struct program_line line, unsigned column, const char *message)
+{
+    if (reader->quiet)
+        return;
+    char *text = line.text ? strndup(line.text, line.length) : NULL;
+
+    report_diagnostic(
+        NULL, &(struct asm_diagnostic){severity, reader->path, line.number, column, message, text});
+    free(text);
+}
+
+/* Points into the file; failing that, into the line as the dialect has stored it. */
+static void report_at(struct proofreader *reader, enum asm_severity severity,
+                      const struct vm_place *where, const char *message)
+{
+    struct tbil_place place;
+    unsigned column = 0;
+
+    if (reader->quiet)
+        return;
+    vm_restore_place(reader->vm, where);
+    vm_skip_blanks(reader->vm);
+    tbil_cursor_place(reader->vm, &place);
+    struct program_line line = program_locate(reader->program, reader->vm, &place, &column);
+    if (line.number == 0) {
+        char numbered[MESSAGE_SIZE + 32];
+
+        snprintf(numbered, sizeof numbered, "in line %u: %s", place.number, message);
+        report(reader, severity, line, 0, numbered);
+    } else if (column == 0) {
+        line = (struct program_line){line.number, (const char *)place.text, place.length};
+        report(reader, severity, line, (unsigned)place.cursor + 1, message);
+    } else {
+        report(reader, severity, line, column, message);
+    }
+}
+
+static void report_mistake(struct proofreader *reader, const struct mistake *mistake)
+{
+    char message[MESSAGE_SIZE];
+
+    ++*(mistake->names_line ? &reader->missing_lines : &reader->syntax_errors);
+    describe_mistake(message, sizeof message, mistake, reader->vm, &reader->flow);
+    report_at(reader, ASM_ERROR, &mistake->place, message);
+}
+
+static void refuse_line(struct proofreader *reader, const char *message)
+{
+    reader->syntax_errors++;
+    report(reader, ASM_ERROR, reader->program->line, 1, message);
+}
+
+static void check_line(struct proofreader *reader)
+{
+    struct exploration found;
+    struct vm_place start;
+
+    vm_save_place(reader->vm, &start);
+    explore_line(reader->explorer, &found);
+    for (size_t i = 0; i < found.count; i++)
+        report_mistake(reader, &found.mistakes[i]);
+    if (found.gave_up)
+        report_at(reader, ASM_WARNING, &start, "too many ways through this line to check them all");
+}
+
+static void check_stored_lines(struct proofreader *reader)
+{
+    tbil_vm *vm = reader->vm;
+
+    for (vm_offset line = VM_PROGRAM; line < vm->program_end; line = vm_line_after(vm, line)) {
+        vm_move_to_line(vm, line);
+        vm_go_to_entry(vm, IL_ENTRY_LINE);
+        check_line(reader);
+        if (reader->quiet && reader->syntax_errors > 0)
+            break;
+    }
+}
+
+/* ---- Loading ---- */
+
+static void keep_complaint(void *user, enum tbil_stream stream, uint8_t character)
+{
+    struct proofreader *reader = user;
+    size_t length = strlen(reader->complaint);
+
+    if (stream != TBIL_ERROR || reader->complaint_is_whole)
+        return;
+    if (character == '\n')
+        reader->complaint_is_whole = length > 0;
+    else if (character >= ' ' && length + 1 < sizeof reader->complaint)
+        memcpy(reader->complaint + length, (const char[]){(char)character, '\0'}, 2);
+}
+
+/* One step of the machine. True if it raised a fault, which has then been reported. */
+static bool step_faults(struct proofreader *reader)
+{
+    tbil_vm *vm = reader->vm;
+
+    vm_execute(vm);
+    if (vm->fault == IL_NO_FAULT)
+        return false;
+    struct mistake mistake = {.fault = vm->fault};
+    vm_save_place(vm, &mistake.place);
+    if (mistake.fault != VM_FAULT_BAD_IL && reader->program->line.number > 0)
+        report_mistake(reader, &mistake);
+    vm_restore_place(vm, &mistake.place);
+    vm_deliver_fault(vm);
+    return true;
+}
+
+/* Lets the dialect deal with what has been typed, short of obeying a statement: that is checked
+ * instead. False if the machine does not come back for another line. */
+static bool digest(struct proofreader *reader)
+{
+    tbil_vm *vm = reader->vm;
+    bool faulted = false;
+
+    reader->complaint[0] = '\0';
+    reader->complaint_is_whole = false;
+    for (long steps = 0; steps < MAX_LOAD_STEPS && vm->status == TBIL_RUNNING; steps++) {
+        if (flow_starts_statement(&reader->flow, (uint16_t)vm->pc) &&
+            vm->pc != il_entry(&vm->image, IL_ENTRY_PROMPT) && reader->program->line.number > 0) {
+            if (!vm_in_program(vm))
+                check_line(reader);
+            vm_abandon_work(vm);
+            vm_go_to_prompt(vm);
+        }
+        faulted |= step_faults(reader);
+    }
+    if (*reader->complaint && !faulted)
+        refuse_line(reader, reader->complaint);
+    return vm->status == TBIL_WANTS_COMMAND;
+}
+
+/* False if the rest of the file could not be typed. */
+static bool load(struct proofreader *reader, struct program *program)
+{
+    enum program_step step = PROGRAM_FED;
+
+    while (digest(reader) && !(reader->quiet && reader->syntax_errors > 0)) {
+        while ((step = program_feed(program, reader->vm)) == PROGRAM_LINE_TOO_LONG)
+            refuse_line(reader, "this line is too long");
+        if (step != PROGRAM_FED)
+            break;
+    }
+    return step == PROGRAM_ENDED || reader->vm->status == TBIL_HALTED;
+}
+
+static bool check_text(struct proofreader *reader, const char *text)
+{
+    struct program program = {0};
+
+    reader->program = &program;
+    bool loaded = digest(reader);
+    if (loaded) {
+        program_begin(&program, reader->vm, text);
+        loaded = load(reader, &program);
+    }
+    if (loaded)
+        check_stored_lines(reader);
+    else
+        refuse_line(reader, "the dialect does not come back to its prompt for the next line");
+    program_free(&program);
+    reader->program = NULL;
+    return loaded;
+}
+
+/* ---- Whole files ---- */
+
+static bool open_tools(struct proofreader *reader)
+{
+    if (flow_open(&reader->flow, &reader->dialect->image))
+        reader->explorer = explorer_open(reader->vm, &reader->flow);
+    if (!reader->explorer)
+        report_error(NULL, 0, "out of memory");
+    return reader->explorer != NULL;
+}
+
+static void close_tools(struct proofreader *reader)
+{
+    explorer_close(reader->explorer);
+    flow_close(&reader->flow);
+}
+
+static bool proofread_text(struct proofreader *reader, const char *text)
+{
+    const struct dialect *dialect = reader->dialect;
+    struct tbil_host host = {.user = reader, .write = keep_complaint};
+    /* Room for the whole file: whether it fits is no matter of syntax. */
+    size_t size = tbil_memory_needed(il_setting(&dialect->image, IL_SETTING_MEMORY) +
+                                     VM_LINE_HEADER * strlen(text));
+    void *memory = malloc(size);
+    int refusal = memory
+                      ? tbil_open(&reader->vm, memory, size, dialect->bytes, dialect->size, &host)
+                      : IL_TOO_LITTLE_MEMORY;
+    bool done = false;
+
+    if (refusal == IL_ACCEPTED) {
+        done = open_tools(reader) && check_text(reader, text);
+        close_tools(reader);
+        tbil_close(reader->vm);
+    } else {
+        report_error(dialect->name, 0, "%s", tbil_refusal_text(refusal));
+    }
+    free(memory);
+    return done;
+}
+
+static enum status verdict(const struct proofreader *reader, bool done)
+{
+    return done && reader->syntax_errors + reader->missing_lines == 0 ? STATUS_OK : STATUS_FAILED;
+}
+
+static void print_errors(void *user, enum tbil_stream stream, uint8_t character)
+{
+    (void)user;
+    if (stream == TBIL_ERROR)
+        fputc(character, stderr);
+}
+
+static bool give_no_answer(void *user, struct session *session)
+{
+    (void)user;
+    (void)session;
+    return false;
+}
+
+static int give_no_key(void *user, bool take)
+{
+    (void)user;
+    (void)take;
+    return KEY_ENDED;
+}
+
+/* A file in the dialect's own format holds no commands, so it is loaded as for a run. */
+static enum status proofread_import(struct proofreader *reader)
+{
+    const struct session_client client = {NULL, print_errors, give_no_answer, give_no_key, NULL};
+    const struct session_options options = {.max_steps = 100ULL * MAX_LOAD_STEPS};
+    struct session session;
+    enum status status = session_open(&session, reader->dialect, &options, &client);
+
+    if (status != STATUS_OK)
+        return status;
+    status = session_explain(&session, session_load(&session, reader->path));
+    if (status == STATUS_OK) {
+        reader->vm = session.vm;
+        reader->program = &session.program;
+        bool ready = open_tools(reader);
+        if (ready)
+            check_stored_lines(reader);
+        close_tools(reader);
+        status = verdict(reader, ready);
+        reader->program = NULL;
+    }
+    session_close(&session);
+    return status;
+}
+
+enum status inspect_program(const struct dialect *dialect, const char *path)
+{
+    struct proofreader reader = {.dialect = dialect, .path = path};
+
+    if (file_has_suffix(path, dialect->notes.suffix))
+        return proofread_import(&reader);
+    char *text = file_read_text(path);
+    if (!text)
+        return STATUS_USAGE;
+    bool done = proofread_text(&reader, text);
+    free(text);
+    return verdict(&reader, done);
+}
+
+/* ---- The hint ---- */
+
+static bool accepts(const char *name, const char *text)
+{
+    struct dialect dialect;
+    struct proofreader reader = {.dialect = &dialect, .quiet = true};
+
+    if (dialect_open(&dialect, name) != STATUS_OK)
+        return false;
+    bool done = proofread_text(&reader, text);
+    dialect_close(&dialect);
+    return done && reader.syntax_errors == 0;
+}
+
+static void print_hint(const char *path, const char *text)
+{
+    const char *first = NULL;
+    const char *name;
+
+    for (size_t i = 0; (name = dialect_builtin_name(i)); i++) {
+        if (!accepts(name, text))
+            continue;
+        if (first) {
+            fprintf(stderr, ", %s", name);
+        } else {
+            fprintf(stderr, "%s: note: dialects that accept this file: %s", path, name);
+            first = name;
+        }
+    }
+    if (first)
+        fprintf(stderr, " (try -d %s)\n", first);
+}
+
+void inspect_hint_dialects(const char *path, const char *tried)
+{
+    struct stat status;
+    struct decode_error error;
+    const char *cause;
+    size_t size = 0;
+
+    /* A pipe cannot be read a second time. */
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return;
+    uint8_t *bytes = file_read(path, &size, &cause);
+    char *text = bytes ? decode_text(bytes, size, &error) : NULL;
+
+    if (text && !accepts(tried, text))
+        print_hint(path, text);
+    free(text);
+    free(bytes);
+}
