@@ -1,2 +1,23 @@
-workbench_sources = []
+workbench_sources = files(
+  'debug/command_debug.c',
+  'debug/commands.c',
+  'debug/listing.c',
+  'debug/location.c',
+  'debug/points.c',
+  'debug/running.c',
+  'debug/terminal.c',
+  'debug/variables.c',
+  'debug/view.c',
+  'lines.c',
+  'source.c',
+  'test/command_test.c',
+  'test/coverage.c',
+  'test/diff.c',
+  'test/external.c',
+  'test/play.c',
+  'test/runner.c',
+  'test/skips.c',
+  'test/transcript.c',
+  'test/update.c',
+)
 workbench_deps = []

@@ -1,0 +1,299 @@
+/* tbil test: the options, finding the files and their dialects, and the verdict. */
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "hosts/common/file.h"
+#include "hosts/common/report.h"
+#include "hosts/terminal/commands.h"
+#include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/workbench/test/external.h"
+#include "hosts/terminal/workbench/test/runner.h"
+
+#define DEFAULT_STEPS   200000000
+#define DEFAULT_SECONDS 20
+#define DEFAULT_SEED    1
+#define MOST_SECONDS    86400
+
+static const char help[] =
+    "usage: tbil test [OPTIONS] FILE_OR_FOLDER...\n"
+    "Type the keys of each case of the transcripts, and compare the screen.\n"
+    "\n"
+    "  -d, --dialect NAME|FILE  default: the built-in one that a folder is named after,\n"
+    "                           or else " DEFAULT_DIALECT "\n"
+    "      --update             rewrite the cases that fail to say what was printed\n"
+    "      --coverage           list the IL lines that no case reaches\n"
+    "      --min-coverage N     the same, and fail below N percent of the instructions\n"
+    "      --skip FILE          leave out the cases that FILE names\n"
+    "      --command 'CMD'      test another program, which reads and echoes the keys\n"
+    "      --timeout SECONDS    its limit for a case (default: 20)\n"
+    "      --max-steps N        the IL instructions allowed a case (default: 200000000)\n"
+    "      --seed N             for the random numbers (default: 1)\n"
+    "      --engine fast|plain, --memory BYTES, --load ADDRESS:FILE   as for tbil run\n"
+    "  -v, --verbose            name the cases that pass too\n";
+
+enum {
+    OPTION_UPDATE = OPTION_OWN,
+    OPTION_COVERAGE,
+    OPTION_MIN_COVERAGE,
+    OPTION_SKIP,
+    OPTION_COMMAND,
+    OPTION_TIMEOUT
+};
+
+static const struct option options[] = {
+    SESSION_OPTIONS,
+    {"update", no_argument, NULL, OPTION_UPDATE},
+    {"coverage", no_argument, NULL, OPTION_COVERAGE},
+    {"min-coverage", required_argument, NULL, OPTION_MIN_COVERAGE},
+    {"skip", required_argument, NULL, OPTION_SKIP},
+    {"command", required_argument, NULL, OPTION_COMMAND},
+    {"timeout", required_argument, NULL, OPTION_TIMEOUT},
+    {"verbose", no_argument, NULL, 'v'},
+    {"help", no_argument, NULL, 'h'},
+    {0},
+};
+
+struct job {
+    struct runner runner;
+    struct lines files;
+    bool coverage;
+    uint64_t least_coverage;
+    bool help;
+    enum status status; /* the gravest so far */
+};
+
+static void note_status(struct job *job, enum status status)
+{
+    if (status > job->status)
+        job->status = status;
+}
+
+/* ---- Options ---- */
+
+static bool read_skips(struct skips *skips, const char *path)
+{
+    char *text = file_read_text(path);
+    bool good = text && skips_parse(skips, path, text);
+
+    free(text);
+    return good;
+}
+
+static bool set_command(struct player *player, const char *command)
+{
+    lines_free(&player->command);
+    if (external_split(command, &player->command))
+        return true;
+    usage_error("test", "--command takes a program and its arguments; for a pipe, use sh -c");
+    return false;
+}
+
+static bool take_option(struct job *job, int option)
+{
+    struct player *player = &job->runner.player;
+
+    switch (option) {
+    case 'h':
+        job->help = true;
+        return true;
+    case 'v':
+        job->runner.verbose = true;
+        return true;
+    case OPTION_UPDATE:
+        job->runner.update = true;
+        return true;
+    case OPTION_COVERAGE:
+        job->coverage = true;
+        return true;
+    case OPTION_MIN_COVERAGE:
+        job->coverage = true;
+        return option_number("test", "--min-coverage", optarg, 0, 100, &job->least_coverage);
+    case OPTION_SKIP:
+        return read_skips(&job->runner.skips, optarg);
+    case OPTION_COMMAND:
+        return set_command(player, optarg);
+    case OPTION_TIMEOUT:
+        return option_number("test", "--timeout", optarg, 1, MOST_SECONDS, &player->seconds);
+    default:
+        return session_option(&player->options, "test", option);
+    }
+}
+
+static const char *conflict(const struct job *job)
+{
+    const struct player *player = &job->runner.player;
+
+    if (player->command.count > 0 && (job->runner.update || job->coverage))
+        return "--update and --coverage cannot see into a --command";
+    if (player->options.folder || player->options.printer)
+        return "each case has an empty folder, so there is no --dir and no --printer";
+    return NULL;
+}
+
+/* ---- Finding the files ---- */
+
+static bool is_folder(const char *path, int (*look)(const char *, struct stat *))
+{
+    struct stat status;
+
+    return look(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+/* Links to folders are not followed, as they may go round in a circle. */
+static void add_folder(struct job *job, const char *folder)
+{
+    const char *slash = file_has_suffix(folder, "/") ? "" : "/";
+    struct dirent **entries = NULL;
+    int count = scandir(folder, &entries, NULL, alphasort);
+
+    if (count < 0) {
+        report_error(folder, 0, "%s", strerror(errno));
+        note_status(job, STATUS_USAGE);
+    }
+    for (int i = 0; i < count; i++) {
+        const char *name = entries[i]->d_name;
+        char *path = formatted("%s%s%s", folder, slash, name);
+
+        if (name[0] != '.' && is_folder(path, lstat))
+            add_folder(job, path);
+        else if (name[0] != '.' && file_has_suffix(name, ".transcript"))
+            lines_add(&job->files, path, strlen(path));
+        free(path);
+        free(entries[i]);
+    }
+    free(entries);
+}
+
+static const char *builtin_named(const char *name)
+{
+    const char *builtin;
+
+    for (size_t i = 0; (builtin = dialect_builtin_name(i)); i++)
+        if (strcmp(builtin, name) == 0)
+            return builtin;
+    return NULL;
+}
+
+/* Without -d, the nearest folder above the file that has a built-in dialect's name decides. */
+static const char *dialect_for(const struct job *job, const char *file)
+{
+    const char *name = job->runner.player.options.dialect;
+    char *path = realpath(file, NULL);
+
+    for (char *slash; !name && path && (slash = strrchr(path, '/')); *slash = '\0')
+        name = builtin_named(slash + 1);
+    free(path);
+    return name ? name : DEFAULT_DIALECT;
+}
+
+/* ---- Running them ---- */
+
+/* Runs the files of one dialect, or all of them if the name is NULL. */
+static void run_files(struct job *job, const char *name)
+{
+    for (size_t i = 0; i < job->files.count && !interrupt_pending(); i++)
+        if (!name || strcmp(dialect_for(job, job->files.items[i]), name) == 0)
+            note_status(job, runner_run_file(&job->runner, job->files.items[i]));
+}
+
+static void run_dialect(struct job *job, const char *name)
+{
+    struct player *player = &job->runner.player;
+    struct dialect dialect;
+    enum status status = dialect_open(&dialect, name);
+
+    note_status(job, status);
+    if (status != STATUS_OK)
+        return;
+    player->dialect = &dialect;
+    player->coverage = job->coverage ? allocated(calloc(1, sizeof(struct coverage))) : NULL;
+    run_files(job, name);
+    if (player->coverage && !interrupt_pending() &&
+        coverage_report(player->coverage, &dialect) < (double)job->least_coverage) {
+        printf("%s: FAIL: less than %u%% is reached\n", name, (unsigned)job->least_coverage);
+        note_status(job, STATUS_FAILED);
+    }
+    free(player->coverage);
+    dialect_close(&dialect);
+    player->dialect = NULL;
+}
+
+static void run_each_dialect(struct job *job)
+{
+    struct lines done = {0};
+
+    for (size_t i = 0; i < job->files.count; i++) {
+        const char *name = dialect_for(job, job->files.items[i]);
+
+        if (lines_find(&done, name) == done.count) {
+            lines_add(&done, name, strlen(name));
+            run_dialect(job, name);
+        }
+    }
+    lines_free(&done);
+}
+
+static void sum_up(struct job *job)
+{
+    const struct runner *runner = &job->runner;
+
+    fflush(stdout);
+    if (interrupt_pending())
+        note_status(job, STATUS_INTERRUPTED);
+    if (job->status == STATUS_OK && runner->passed + runner->failed + runner->updated == 0) {
+        report_error(NULL, 0, "no case was run; a case starts with a line '=== name'");
+        note_status(job, STATUS_FAILED);
+    }
+    if ((job->status <= STATUS_FAILED && !skips_all_used(&runner->skips)) || runner->failed > 0)
+        note_status(job, STATUS_FAILED);
+    printf("%zu passed, %zu failed", runner->passed, runner->failed);
+    if (runner->skipped > 0)
+        printf(", %zu skipped", runner->skipped);
+    if (runner->updated > 0)
+        printf(", %zu updated", runner->updated);
+    putchar('\n');
+}
+
+static int run_job(struct job *job, int argc, char **argv)
+{
+    for (int option; (option = next_option(argc, argv, "d:hv", options)) != -1;)
+        if (!take_option(job, option))
+            return STATUS_USAGE;
+    if (job->help) {
+        fputs(help, stdout);
+        return STATUS_OK;
+    }
+    if (conflict(job) || optind == argc)
+        return usage_error("test", "%s", conflict(job) ? conflict(job) : "no transcripts given");
+
+    for (int i = optind; i < argc; i++) {
+        if (is_folder(argv[i], stat))
+            add_folder(job, argv[i]);
+        else
+            lines_add(&job->files, argv[i], strlen(argv[i]));
+    }
+    interrupt_catch(NULL);
+    if (job->runner.player.command.count > 0)
+        run_files(job, NULL);
+    else
+        run_each_dialect(job);
+    sum_up(job);
+    return job->status;
+}
+
+int command_test(int argc, char **argv)
+{
+    struct job job = {
+        .runner.player.seconds = DEFAULT_SECONDS,
+        .runner.player.options = {.max_steps = DEFAULT_STEPS, .seed = DEFAULT_SEED, .seeded = true},
+    };
+    int status = run_job(&job, argc, argv);
+
+    lines_free(&job.files);
+    lines_free(&job.runner.player.command);
+    skips_free(&job.runner.skips);
+    return status;
+}
