@@ -1,0 +1,41 @@
+# The C as WebAssembly: the VM with every set and both engines, the assembler, and c/.
+# Not meson, as this needs every file of a few folders and none of the desktop's libraries.
+
+ROOT := ../..
+COMMON := catalogue decode keywords program typography
+SOURCES := $(wildcard $(addprefix $(ROOT)/,il/*.c vm/*.c vm/*/*.c asm/*.c hosts/web/c/*.c)) \
+           $(COMMON:%=$(ROOT)/hosts/common/%.c)
+OBJECTS := $(SOURCES:$(ROOT)/%.c=build/objects/%.o) build/objects/lexer.o
+
+TARGET := --target=wasm32-wasi
+# The cache is smaller than the desktop's, as the page copies the whole machine to list a program.
+C_FLAGS := $(TARGET) -std=c11 -Wall -Wextra -I$(ROOT) -Ic/libc -D_XOPEN_SOURCE=700 \
+           -DFAST_CACHE_BYTES=2097152 \
+           -DTBIL_WITH_BUS=1 -DTBIL_WITH_FILES=1 -DTBIL_WITH_FAST=1 -DTBIL_WITH_TYPED=0
+COMPILE := clang $(C_FLAGS) -O2 -mbulk-memory -MMD -MP -c
+
+# What the page calls of tbil.h and the C library; c/ marks its own exports.
+EXPORTS := malloc tbil_begin tbil_break tbil_close tbil_closing_key tbil_seed tbil_type
+
+# With the stack first, an overflow is a trap and spoils no data.
+LINK_FLAGS := $(TARGET) -mexec-model=reactor -Wl,--strip-all,--stack-first,-z,stack-size=524288 \
+              -Wl,--max-memory=268435456 $(EXPORTS:%=-Wl,--export=%)
+
+build/tbil.wasm: $(OBJECTS)
+	clang $(LINK_FLAGS) $^ -o $@
+
+build/objects/%.o: $(ROOT)/%.c Makefile
+	mkdir -p $(@D)
+	$(COMPILE) $< -o $@
+
+build/objects/lexer.o: $(ROOT)/asm/lexer.re Makefile
+	mkdir -p $(@D)
+	re2c -W --no-generation-date $< -o $(@:.o=.c)
+	$(COMPILE) $(@:.o=.c) -o $@
+
+.PHONY: lint
+lint:
+	clang-format --dry-run --Werror c/*.[ch] c/libc/*.h
+	clang-tidy --quiet c/*.c -- $(C_FLAGS)
+
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,167 @@
+/* The assembler, the instruction table and the decoder of text files, for the page.
+ * src/engine/tools.ts has the shapes of their answers. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "hosts/common/catalogue.h"
+#include "hosts/common/decode.h"
+#include "hosts/common/keywords.h"
+#include "hosts/web/c/json.h"
+#include "hosts/web/c/web.h"
+#include "il/instruction.h"
+
+static struct catalogue_source *sources; /* ends with a name of NULL */
+static size_t source_count;
+static bool *source_is_used;
+static struct asm_image assembled;
+
+/* The first source is the main file. The strings must last. */
+void EXPORT(tools_add_source)(const char *name, const char *text)
+{
+    struct catalogue_source *more = realloc(sources, (source_count + 2) * sizeof *sources);
+
+    if (!more)
+        abort();
+    sources = more;
+    sources[source_count++] = (struct catalogue_source){name, text};
+    sources[source_count] = (struct catalogue_source){NULL, NULL};
+}
+
+/* ---- Assembling ---- */
+
+static const char *include(void *user, const char *from, const char *name,
+                           struct asm_source *source)
+{
+    const struct catalogue_source *found = catalogue_find(user, from, name);
+
+    if (found)
+        source_is_used[found - sources] = true;
+    return catalogue_include(user, from, name, source);
+}
+
+static void write_problem(void *user, const struct asm_diagnostic *diagnostic)
+{
+    static const char *const severities[] = {
+        [ASM_ERROR] = "error", [ASM_WARNING] = "warning", [ASM_NOTE] = "info"};
+
+    (void)user;
+    json_open_object(NULL);
+    json_string("severity", severities[diagnostic->severity]);
+    json_string("file", diagnostic->file ? diagnostic->file : sources[0].name);
+    json_number("line", (long)diagnostic->line);
+    json_number("column", (long)diagnostic->column);
+    json_string("message", diagnostic->message);
+    json_close_object();
+}
+
+static void write_used_sources(void)
+{
+    json_open_array("files");
+    for (size_t i = 0; i < source_count; i++)
+        if (i == 0 || source_is_used[i])
+            json_string(NULL, sources[i].name);
+    json_close_array();
+}
+
+static void write_dialect(void)
+{
+    struct il_image image;
+    struct il_notes notes;
+    struct keywords keywords;
+
+    if (il_open(&image, assembled.bytes, assembled.size) != IL_ACCEPTED ||
+        !il_read_notes(&image, &notes) || !keywords_read(&keywords, &image))
+        abort();
+    json_open_object("dialect");
+    json_number("address", (long)assembled.bytes);
+    json_number("size", (long)assembled.size);
+    json_number("codeSize", image.code_size);
+    json_string("title", notes.title);
+    json_string("suffix", notes.suffix);
+    json_open_array("keywords");
+    for (size_t i = 0; i < keywords.count; i++)
+        json_string(NULL, keywords.words[i]);
+    json_close_array();
+    json_close_object();
+}
+
+const char *EXPORT(tools_assemble)(bool debug_information)
+{
+    const struct asm_host host = {sources, include, write_problem};
+
+    source_is_used = calloc(source_count, sizeof *source_is_used);
+    if (!source_is_used)
+        abort();
+    json_start();
+    json_open_object(NULL);
+    json_open_array("problems");
+    bool done =
+        asm_assemble(sources[0].name, sources[0].text, &host, debug_information, &assembled);
+    json_close_array();
+    write_used_sources();
+    if (done)
+        write_dialect();
+    json_close_object();
+    return json_finish();
+}
+
+static void ignore_problem(void *user, const struct asm_diagnostic *diagnostic)
+{
+    (void)user;
+    (void)diagnostic;
+}
+
+/* The main file with its includes in place; NULL if one is missing. */
+const char *EXPORT(tools_flatten)(void)
+{
+    const struct asm_host host = {sources, catalogue_include, ignore_problem};
+    char *text = NULL;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+
+    if (!out)
+        return NULL;
+
+    bool done = asm_flatten(out, sources[0].name, sources[0].text, &host);
+
+    return fclose(out) == 0 && done ? text : NULL;
+}
+
+/* ---- The rest ---- */
+
+const char *EXPORT(tools_instructions)(void)
+{
+    json_start();
+    json_open_array(NULL);
+    for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++) {
+        const struct il_row *row = il_row((uint8_t)opcode);
+
+        if (!row)
+            continue;
+        json_open_object(NULL);
+        json_string("name", row->name);
+        json_string("effect", row->effect);
+        json_string("meaning", row->meaning);
+        json_close_object();
+    }
+    json_close_array();
+    return json_finish();
+}
+
+const char *EXPORT(tools_decode)(const uint8_t *bytes, size_t size)
+{
+    struct decode_error error;
+    char *text = decode_text(bytes, size, &error);
+
+    json_start();
+    json_open_object(NULL);
+    if (text) {
+        json_string("text", text);
+    } else {
+        json_string("cause", error.cause);
+        json_number("line", (long)error.line);
+    }
+    json_close_object();
+    free(text);
+    return json_finish();
+}

@@ -1,0 +1,99 @@
+// An instance of the compiled C (../../c/web.h), and the passing of text and bytes to and from it.
+
+export type Pointer = number;
+/** C's bool, as WebAssembly returns it. */
+type Flag = 0 | 1;
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  malloc(size: number): Pointer;
+
+  tbil_type(vm: Pointer, key: number): void;
+  tbil_break(vm: Pointer): void;
+  tbil_seed(vm: Pointer, seed: number): void;
+  tbil_begin(vm: Pointer, task: number): Flag;
+  tbil_closing_key(vm: Pointer): number;
+  tbil_close(vm: Pointer): void;
+
+  machine_open(image: Pointer, size: number): Pointer;
+  machine_load(text: Pointer): void;
+  machine_feed(): number;
+  machine_fed_line(): number;
+  machine_has_run(): Flag;
+  machine_aim(goal: number): void;
+  machine_run(steps: number): number;
+  machine_draft(): Pointer;
+  machine_fault_place(): Pointer;
+  machine_inspect(): Pointer;
+
+  tools_add_source(name: Pointer, text: Pointer): void;
+  tools_assemble(debugInformation: boolean): Pointer;
+  tools_flatten(): Pointer;
+  tools_instructions(): Pointer;
+  tools_decode(bytes: Pointer, size: number): Pointer;
+}
+
+type Functions = Record<string, (...parameters: number[]) => unknown>;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+export const toBytes = (text: string): Uint8Array<ArrayBuffer> => encoder.encode(text);
+export const toText = (bytes: Uint8Array): string => decoder.decode(bytes);
+
+/** The C library asks for system calls that nothing here makes; any that is made is a bug. */
+function importsOf(module: WebAssembly.Module, page: Functions): WebAssembly.Imports {
+  const imports: Record<string, Functions> = {};
+  for (const { module: group, name } of WebAssembly.Module.imports(module)) {
+    (imports[group] ??= {})[name] =
+      page[name] ??
+      (() => {
+        throw new Error(`the page has no ${name}`);
+      });
+  }
+  return imports;
+}
+
+export class Wasm {
+  readonly c: Exports;
+
+  constructor(module: WebAssembly.Module, page: Functions = {}) {
+    const instance = new WebAssembly.Instance(module, importsOf(module, page));
+    this.c = instance.exports as unknown as Exports;
+    this.c._initialize();
+  }
+
+  /** Good until the next call of C, which may grow the memory. */
+  get memory(): Uint8Array {
+    return new Uint8Array(this.c.memory.buffer);
+  }
+
+  /** Between calls, all that the C knows is in its memory. */
+  copyFrom(other: Wasm): void {
+    const PAGE_SIZE = 65536;
+    this.c.memory.grow((other.memory.length - this.memory.length) / PAGE_SIZE);
+    this.memory.set(other.memory);
+  }
+
+  /** Copies bytes in, with a 0 after them. */
+  putBytes(bytes: Uint8Array): Pointer {
+    const address = this.c.malloc(bytes.length + 1);
+    if (address === 0) throw new Error("out of memory");
+    this.memory.set(bytes, address);
+    this.memory[address + bytes.length] = 0;
+    return address;
+  }
+
+  putString(text: string): Pointer {
+    return this.putBytes(toBytes(text));
+  }
+
+  getString(address: Pointer): string {
+    return toText(this.memory.subarray(address, this.memory.indexOf(0, address)));
+  }
+
+  getJson(address: Pointer): unknown {
+    return JSON.parse(this.getString(address));
+  }
+}

@@ -1,0 +1,51 @@
+// Highlighting. Neither language has a list of words here: the instructions come from the C's table,
+// and BASIC's keywords from the IL that is being edited.
+
+import { StreamLanguage, type StringStream } from "@codemirror/language";
+
+const QUOTED = /^('[^']*'?|"[^"]*"?)/;
+const NAME = /^[\w.$]+/;
+
+/** A line of IL: labels, an instruction or a directive, operands, a comment. */
+export function ilLanguage(isInstruction: (name: string) => boolean) {
+  function operand(stream: StringStream): string | null {
+    if (stream.match(QUOTED)) return "string";
+    if (stream.match(/^(0x[\da-f]+|\d+)\b/i)) return "number";
+    if (!stream.match(NAME)) stream.next();
+    return null;
+  }
+
+  return StreamLanguage.define<{ inOperands: boolean }>({
+    startState: () => ({ inOperands: false }),
+    languageData: { commentTokens: { line: ";" } },
+    token(stream, state) {
+      if (stream.sol()) state.inOperands = false;
+      if (stream.eatSpace()) return null;
+      if (stream.match(/^;.*/)) return "comment";
+      if (state.inOperands) return operand(stream);
+      if (stream.match(/^[\w.$]+:/)) return "labelName";
+
+      const atMargin = stream.sol();
+      if (!stream.match(NAME)) return operand(stream);
+      const word = stream.current().toUpperCase();
+      if (atMargin && !word.startsWith(".") && !isInstruction(word)) return "labelName";
+      state.inOperands = true;
+      return word.startsWith(".") ? "meta" : "keyword";
+    },
+  });
+}
+
+export function basicLanguage(keywords: string[]) {
+  const longestFirst = [...keywords].sort((a, b) => b.length - a.length);
+
+  return StreamLanguage.define({
+    token(stream) {
+      if (stream.sol() && stream.match(/^\s*\d+/)) return "labelName";
+      if (stream.match(/^"[^"]*"?/)) return "string";
+      if (stream.match(/^\d+/)) return "number";
+      if (longestFirst.some((word) => stream.match(word, true, true))) return "keyword";
+      if (!stream.match(/^[a-z]+/i)) stream.next();
+      return null;
+    },
+  });
+}
