@@ -96,7 +96,7 @@ EXPLAIN:        FETCH   FILING
                 BNZ     FILE_FAULT
                 WHEN    .no_device,FAULT_NO_DEVICE
                 JMP     FAULT
-.no_device:     SAY     'THIS BUILD HAS NO PROCESSOR FOR MACHINE CODE',LF
+.no_device:     SAY     'THIS BUILD HAS NO PROCESSOR FOR USR, OR NO BUS',LF
                 LIT     FAULT_NO_DEVICE
                 JMP     FAULT
 

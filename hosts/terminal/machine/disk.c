@@ -17,7 +17,11 @@
 /* Notes errno as the reason for a failed write. Always false. */
 static bool write_failed(struct disk *disk, const char *name)
 {
-    snprintf(disk->trouble->text, sizeof disk->trouble->text, "%s: %s", name, strerror(errno));
+    const char *reason = errno == FOLDER_REFUSAL
+                             ? "only plain files in the --dir folder can be used"
+                             : strerror(errno);
+
+    snprintf(disk->trouble->text, sizeof disk->trouble->text, "%s: %s", name, reason);
     disk->trouble->pending = true;
     return false;
 }

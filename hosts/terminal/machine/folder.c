@@ -80,14 +80,14 @@ bool location_open(struct location *location, int folder, uint8_t drive, const c
 {
     *location = (struct location){.drive = -1};
     if (!is_safe(name)) {
-        errno = EPERM;
+        errno = FOLDER_REFUSAL;
         return false;
     }
     location->drive = open_drive(folder, drive, writing);
     if (location->drive >= 0 && find_spelling(location, name)) {
         if (!location->exists || is_plain_file(location->drive, location->name))
             return true;
-        errno = EPERM;
+        errno = FOLDER_REFUSAL;
     }
     location_close(location);
     return false;

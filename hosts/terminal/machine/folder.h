@@ -4,10 +4,14 @@
 #ifndef TBIL_HOSTS_FOLDER_H
 #define TBIL_HOSTS_FOLDER_H
 
+#include <errno.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+/* The errno for a name that we will not touch. Nothing else raises it within one folder. */
+#define FOLDER_REFUSAL EXDEV
 
 /* Where a file is, or would be. */
 struct location {
