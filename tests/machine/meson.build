@@ -1,0 +1,19 @@
+test('disk', executable('test_disk', 'test_disk.c', disk_sources,
+  include_directories: root, dependencies: check_dep), suite: 'machine')
+
+# The example sees what an installation has: copies of the public headers, and the library.
+public_headers = []
+foreach header : ['tbil.h', 'tbil_board.h']
+  public_headers += fs.copyfile('../../vm' / header)
+endforeach
+sherry_c = custom_target(input: '../../dialects/sherry/sherry.il', output: 'sherry.c',
+  command: [tbil, 'asm', '@INPUT@', '--format', 'c', '-o', '@OUTPUT@'])
+lights = executable('lights', '../../docs/examples/lights.c', sherry_c, public_headers,
+  link_with: libtbil)
+
+foreach topic : ['bus', 'waiting', 'tbi', 'dialects']
+  test(topic, python, args: ['-B', '-m', 'unittest', 'test_' + topic],
+    env: {'TBIL': tbil.full_path(), 'LIGHTS': lights.full_path(),
+          'TBIL_Z80': z80ex.found().to_string()},
+    depends: [tbil, lights], workdir: meson.current_source_dir(), suite: 'machine', timeout: 120)
+endforeach
