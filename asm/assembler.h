@@ -58,6 +58,7 @@ struct reference {
     struct label *label;
     struct place place;
     bool in_rule;
+    const char *harm; /* what follows if it is plain IL, where a rule is needed */
 };
 
 struct text {
@@ -105,10 +106,10 @@ struct assembler {
     struct arena arena;
 
     struct message *messages;
-    size_t message_count, error_count;
+    size_t message_count, error_count, piece_count;
+    uint64_t searching;
 
     struct source *sources;
-    size_t include_count, source_bytes;
     struct line *lines;
     size_t line_count;
 
@@ -137,6 +138,7 @@ struct assembler {
     size_t variable_count;
     struct extension *extensions;
     struct extension **next_extension;
+    size_t extension_count;
     struct reference entries[IL_ENTRY_COUNT];         /* from .entry */
     struct reference implied_entries[IL_ENTRY_COUNT]; /* from the operands of NXT and ERRGOTO */
     uint16_t settings[IL_SETTING_COUNT];
@@ -164,7 +166,12 @@ PRINTF_LIKE(3) void asm_note(struct assembler *as, struct place place, const cha
 /* "unknown label 'T0'; did you mean 'TO'?" */
 bool asm_unknown(struct assembler *as, struct place place, const char *what, const char *name,
                  size_t length, const struct names *known);
-bool asm_may_suggest(const struct assembler *as);
+/* As names_nearest, until a source has taken too many searches. */
+const char *asm_suggest(struct assembler *as, const char *name, size_t length,
+                        const struct names *known);
+void asm_report_size(struct assembler *as, struct place place);
+/* Counts an item, a case or a part of a rule. Far more than an image holds make it give up. */
+void asm_count_piece(struct assembler *as, struct place place);
 bool asm_has_given_up(const struct assembler *as);
 void asm_report_messages(struct assembler *as);
 unsigned asm_column(struct place place);
@@ -236,7 +243,7 @@ bool asm_continue_line(struct assembler *as,
 
 /* ---- styles.c ---- */
 
-bool asm_is_bare_label(const struct assembler *as);
+bool asm_is_bare_label(struct assembler *as);
 /* False if what stands at as->token is in none of the old styles. */
 bool asm_parse_old_style(struct assembler *as);
 

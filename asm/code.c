@@ -9,8 +9,7 @@ struct item *asm_add_item(struct assembler *as, const struct il_row *row, struct
     as->next_case = NULL;
     as->after_named_nxt = false;
     as->items[as->item_count] = (struct item){.row = row, .place = place, .listed_after = as->line};
-    if (as->item_count == IL_MAX_CODE)
-        asm_error(as, place, "the code is larger than %u bytes", IL_MAX_CODE);
+    asm_count_piece(as, place);
     return &as->items[as->item_count++];
 }
 

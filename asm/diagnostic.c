@@ -5,9 +5,10 @@
 
 #include "asm/assembler.h"
 
-#define MAX_SUGGESTIONS 100 /* each one is a search through all names */
-#define MAX_MESSAGE     1024
-#define EXCERPT         160 /* the bytes of a long line that are shown around the caret */
+#define MAX_PIECES    (4UL * IL_MAX_CODE)
+#define MAX_SEARCHING 50000000 /* pairs of characters compared, for all suggestions together */
+#define MAX_MESSAGE   1024
+#define EXCERPT       160 /* the bytes of a long line that are shown around the caret */
 
 struct message {
     enum asm_severity severity;
@@ -21,12 +22,25 @@ struct message {
 
 bool asm_has_given_up(const struct assembler *as)
 {
-    return as->error_count >= ASM_MAX_ERRORS || as->item_count > IL_MAX_CODE;
+    return as->error_count >= ASM_MAX_ERRORS || as->piece_count >= MAX_PIECES;
 }
 
-bool asm_may_suggest(const struct assembler *as)
+void asm_report_size(struct assembler *as, struct place place)
 {
-    return as->message_count < MAX_SUGGESTIONS;
+    asm_error(as, place, "the code is larger than %u bytes", IL_MAX_CODE);
+}
+
+void asm_count_piece(struct assembler *as, struct place place)
+{
+    if (++as->piece_count == MAX_PIECES)
+        asm_report_size(as, place);
+}
+
+const char *asm_suggest(struct assembler *as, const char *name, size_t length,
+                        const struct names *known)
+{
+    as->searching += (uint64_t)known->count * (length + 2) * (length + 2);
+    return as->searching <= MAX_SEARCHING ? names_nearest(known, name, length) : NULL;
 }
 
 static void add_message(struct assembler *as, enum asm_severity severity, struct place place,
@@ -81,7 +95,7 @@ void asm_note(struct assembler *as, struct place place, const char *format, ...)
 bool asm_unknown(struct assembler *as, struct place place, const char *what, const char *name,
                  size_t length, const struct names *known)
 {
-    const char *nearest = asm_may_suggest(as) ? names_nearest(known, name, length) : NULL;
+    const char *nearest = asm_suggest(as, name, length, known);
 
     if (!nearest)
         return asm_error(as, place, "unknown %s '%.*s'", what, (int)length, name);

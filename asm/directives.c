@@ -4,7 +4,8 @@
 #include "asm/assembler.h"
 #include "il/disassemble.h"
 
-#define MAX_VARIABLES (256 - IL_LETTERS)
+#define MAX_VARIABLES  (256 - IL_LETTERS)
+#define MAX_EXTENSIONS 1000 /* each is a search through its table */
 
 /* ---- Constants ---- */
 
@@ -133,6 +134,10 @@ static bool parse_extend(struct assembler *as)
     struct extension *extension = arena_allocate(&as->arena, sizeof *extension);
 
     as->next_case = &extension->cases;
+    if (++as->extension_count == MAX_EXTENSIONS + 1)
+        asm_error(as, asm_here(as), "there are more than %d extensions", MAX_EXTENSIONS);
+    if (as->extension_count > MAX_EXTENSIONS)
+        return false;
     if (!asm_parse_reference(as, &extension->table))
         return false;
     if (asm_accept(as, ',') || as->token.kind != TOKEN_END) {

@@ -38,8 +38,10 @@ static bool place_items(struct assembler *as)
     as->code_size = 0;
     for (struct item *item = as->items; item < as->items + as->item_count; item++) {
         as->code_size = place_item(item, as->code_size);
-        if (as->code_size > IL_MAX_CODE)
-            return asm_error(as, item->place, "the code is larger than %u bytes", IL_MAX_CODE);
+        if (as->code_size > IL_MAX_CODE) {
+            asm_report_size(as, item->place);
+            return false;
+        }
     }
     return true;
 }

@@ -8,19 +8,29 @@ static struct label *find_label(const struct assembler *as, const char *name)
     return names_find(&as->labels, name, strlen(name));
 }
 
-static void resolve(struct assembler *as, struct reference *reference)
+static void report_unknown(struct assembler *as, const struct reference *reference)
 {
-    if (!reference->name)
-        return;
-    reference->label = find_label(as, reference->name);
-    if (reference->label)
-        reference->label->used = true;
-    else if (reference->in_rule && asm_mnemonic(as, asm_lex(reference->name)).row)
+    if (reference->in_rule && asm_mnemonic(as, asm_lex(reference->name)).row)
         asm_error(as, reference->place,
                   "in a rule an instruction needs braces, and after a rule a label");
     else
         asm_unknown(as, reference->place, reference->in_rule ? "rule" : "label", reference->name,
                     strlen(reference->name), &as->labels);
+}
+
+static void resolve(struct assembler *as, struct reference *reference)
+{
+    if (!reference->name)
+        return;
+    reference->label = find_label(as, reference->name);
+    if (!reference->label) {
+        report_unknown(as, reference);
+        return;
+    }
+    reference->label->used = true;
+    if (reference->harm)
+        asm_error(as, reference->place, "'%s' is not a rule, and only a rule can fail, so %s",
+                  reference->name, reference->harm);
 }
 
 static void resolve_cases(struct assembler *as, struct table_case *cases)
@@ -145,15 +155,12 @@ static void choose_entries(struct assembler *as)
 /* A misspelt instruction, alone in column 1, reads as a label with no colon. */
 static void warn_of_misspellings(struct assembler *as)
 {
-    size_t searches = 0;
-
-    for (size_t i = 0; i < as->named_label_count && searches < ASM_MAX_ERRORS; i++) {
+    for (size_t i = 0; i < as->named_label_count; i++) {
         const struct label *label = as->named_labels[i];
         if (!label->lacks_colon || label->used ||
             asm_token_after(asm_lex(label->place.at)).kind != TOKEN_END)
             continue;
-        const char *meant = names_nearest(&as->mnemonics, label->name, strlen(label->name));
-        searches++;
+        const char *meant = asm_suggest(as, label->name, strlen(label->name), &as->mnemonics);
         if (meant)
             asm_warning(as, label->place, "'%s' is taken as a label; did you mean '%s'?",
                         label->name, meant);

@@ -166,7 +166,7 @@ static bool parse_piece(struct assembler *as, struct text *text)
     if (!(as->token.kind == TOKEN_STRING ? parse_string_piece(as, text, &code)
                                          : parse_term(as, &code)))
         return false;
-    bool may_be_marked = is_operator(as->token);
+    bool may_be_marked = asm_is_word(as->token, "OR");
     if (!parse_operations(as, start, &code))
         return false;
     if (may_be_marked && !asm_is_sign(as->token, ','))

@@ -39,6 +39,7 @@ static void parse_case(struct assembler *as)
     struct table_case *entry = arena_allocate(&as->arena, sizeof *entry);
 
     entry->place = asm_here(as);
+    asm_count_piece(as, entry->place);
     if (!as->next_case) {
         asm_error(as, entry->place,
                   "a CASE must follow TABLE, .extend or another CASE, with no label between");
@@ -63,15 +64,14 @@ static void parse_instruction(struct assembler *as)
     struct item *item = asm_add_item(as, il_row(OP_RTN), asm_here(as)); /* until it is known */
     bool complete = false;
 
-    if (!asm_parse_mnemonic(as, item, &complete) || !asm_parse_target(as, item) ||
-        (!complete && !asm_parse_operand(as, item)))
+    if (!asm_parse_mnemonic(as, item, &complete))
         return;
-    if (item->row->operands == IL_OPERANDS_NONE && as->token.kind != TOKEN_END)
-        asm_error(as, asm_here(as), "%s takes no operand", item->row->name);
-    else
-        asm_expect_end(as);
     if (item->row->operands == IL_OPERANDS_TABLE)
         as->next_case = &item->cases;
+    if (item->row->operands == IL_OPERANDS_NONE && as->token.kind != TOKEN_END)
+        asm_error(as, asm_here(as), "%s takes no operand", item->row->name);
+    else if (asm_parse_target(as, item) && (complete || asm_parse_operand(as, item)))
+        asm_expect_end(as);
 }
 
 static void parse_statement(struct assembler *as)

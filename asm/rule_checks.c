@@ -92,7 +92,7 @@ static enum outcome find_outcome(struct assembler *as, struct part *part, const 
 }
 
 /* The part that makes this one act, within the same rule. */
-static const struct part *actor(const struct part *part)
+static struct part *actor(struct part *part)
 {
     while (part->children) {
         part = part->children;
@@ -102,9 +102,9 @@ static const struct part *actor(const struct part *part)
     return part;
 }
 
-static void report_cannot_fail(struct assembler *as, const struct part *part, const char *harm)
+static void report_cannot_fail(struct assembler *as, struct part *part, const char *harm)
 {
-    const struct part *cause = part->outcome == OUTCOME_ACTS ? actor(part) : NULL;
+    struct part *cause = part->outcome == OUTCOME_ACTS ? actor(part) : NULL;
 
     if (!cause)
         asm_error(as, part->place, "this can match nothing, so %s", harm);
@@ -114,8 +114,7 @@ static void report_cannot_fail(struct assembler *as, const struct part *part, co
         asm_error(as, cause->place, "'%s' can come to an action with no test passed, so %s",
                   cause->rule->name, harm);
     else
-        asm_error(as, cause->place, "'%s' is not a rule, and only a rule can fail, so %s",
-                  cause->item.target.name, harm);
+        cause->item.target.harm = harm; /* for link.c, which knows if it is just misspelt */
 }
 
 static void check_part(struct assembler *as, const struct rule *rule, struct part *part)

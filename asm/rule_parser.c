@@ -30,6 +30,7 @@ static struct part *new_part(struct assembler *as, enum part_kind kind)
 {
     struct part *part = arena_allocate(&as->arena, sizeof *part);
 
+    asm_count_piece(as, asm_here(as));
     part->kind = kind;
     part->place = part->item.place = asm_here(as);
     return part;
@@ -181,7 +182,7 @@ static struct part *parse_sequence(struct assembler *as, unsigned depth)
     for (struct part **link = &sequence->children; !ends_sequence(as->token);
          link = &(*link)->next) {
         *link = parse_repeated(as, depth);
-        if (!*link)
+        if (!*link || asm_has_given_up(as))
             return NULL;
         pass_line_end(as);
     }
@@ -196,7 +197,7 @@ static struct part *parse_choice(struct assembler *as, unsigned depth)
 
     do {
         *link = parse_sequence(as, depth);
-        if (!*link)
+        if (!*link || asm_has_given_up(as))
             return NULL;
         link = &(*link)->next;
     } while (asm_accept(as, '|'));

@@ -19,7 +19,8 @@ struct failure {
 
 struct reader {
     struct reading open[ASM_MAX_INCLUDE_DEPTH + 1];
-    size_t depth;
+    size_t depth, bytes, include_count;
+    bool stopped; /* by a limit */
     struct failure *failures;
     size_t failure_count;
 };
@@ -61,7 +62,7 @@ static const char *open_source(struct assembler *as, struct reader *reader, cons
 {
     size_t size = strlen(text);
 
-    if (size > ASM_MAX_SOURCE_BYTES - as->source_bytes)
+    if (size > ASM_MAX_SOURCE_BYTES - reader->bytes)
         return "the source is larger than 4 MB in all";
     /* By the text, as one file can go by many names. */
     for (size_t i = 0; i < reader->depth; i++)
@@ -72,7 +73,7 @@ static const char *open_source(struct assembler *as, struct reader *reader, cons
 
     const struct source *source = add_source(as, name, text);
     reader->open[reader->depth++] = (struct reading){source, source->text, 0};
-    as->source_bytes += size;
+    reader->bytes += size;
     return NULL;
 }
 
@@ -83,12 +84,14 @@ static const char *include(struct assembler *as, struct reader *reader, const ch
 
     if (!as->host->include)
         return "there are no other files here";
-    if (++as->include_count > ASM_MAX_INCLUDES)
+    reader->stopped = ++reader->include_count > ASM_MAX_INCLUDES;
+    if (reader->stopped)
         return "there are more than 1000 includes in all";
     const char *reason = as->host->include(as->host->user, from, name, &found);
     if (reason)
         return reason;
     reason = open_source(as, reader, found.name, found.text);
+    reader->stopped = reason != NULL;
     free(found.name);
     free(found.text);
     return reason;
@@ -139,7 +142,7 @@ void asm_read_source(struct assembler *as, const char *name, const char *text)
         add_source(as, name, "");
         asm_error(as, (struct place){0}, "%s", reason);
     }
-    while (reader.depth > 0 && as->include_count <= ASM_MAX_INCLUDES) {
+    while (reader.depth > 0 && !reader.stopped) {
         struct reading *reading = &reader.open[reader.depth - 1];
         if (*reading->next)
             follow_include(as, &reader, read_line(as, reading));

@@ -27,14 +27,14 @@ static bool is_operand(const struct assembler *as, const struct il_row *row, str
            asm_constant(as, third);
 }
 
-static bool resembles_instruction(const struct assembler *as, struct token token)
+static bool resembles_instruction(struct assembler *as, struct token token)
 {
-    return token.kind == TOKEN_NAME && asm_may_suggest(as) &&
-           names_nearest(&as->mnemonics, token.start, (size_t)token.length);
+    return token.kind == TOKEN_NAME &&
+           asm_suggest(as, token.start, (size_t)token.length, &as->mnemonics);
 }
 
 /* Instructions may stand in column 1 too, so what follows the name has to decide. */
-bool asm_is_bare_label(const struct assembler *as)
+bool asm_is_bare_label(struct assembler *as)
 {
     struct token first = as->token;
     struct token second = asm_token_after(first);
