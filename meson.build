@@ -12,6 +12,7 @@ add_project_arguments(
   '-D_XOPEN_SOURCE=700',
   '-DTBIL_WITH_BUS=1',
   '-DTBIL_WITH_FILES=1',
+  '-DTBIL_WITH_TYPED=1',
   '-DTBIL_WITH_FAST=1',
   cc.get_supported_arguments('-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes',
                              '-fno-semantic-interposition'),

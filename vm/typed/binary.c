@@ -1,0 +1,139 @@
+/* Binary floats as text. The C library converts, but never sees or writes a point that matters,
+ * so the host's locale has no say. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "vm/typed/typed.h"
+
+#define FULL_PRECISION 11
+#define DIGITS_READ    40   /* more cannot change a double that anyone would notice */
+#define DIGITS_WRITTEN 60   /* enough that their own rounding never reaches the first 17 */
+#define HUGE_EXPONENT  9999 /* out of range, whatever the digits */
+
+/* ---- Reading. Blanks do not count, and any group of digits may be empty. ---- */
+
+struct reader {
+    struct text text;
+    size_t passed; /* up to the last character that belongs to the constant */
+};
+
+static size_t next_position(const struct reader *reader)
+{
+    size_t at = reader->passed;
+
+    while (at < reader->text.length && reader->text.bytes[at] == ' ')
+        at++;
+    return at;
+}
+
+/* Passes and returns the next character if it is from `low` to `high`; else 0. */
+static uint8_t accept(struct reader *reader, uint8_t low, uint8_t high)
+{
+    size_t at = next_position(reader);
+    uint8_t next = at < reader->text.length ? vm_upper(reader->text.bytes[at]) : 0;
+
+    if (next < low || next > high)
+        return 0;
+    reader->passed = at + 1;
+    return next;
+}
+
+static long read_exponent(struct reader *reader)
+{
+    struct reader before = *reader;
+    long exponent = 0;
+    bool negative;
+    uint8_t digit;
+
+    if (!accept(reader, 'E', 'E'))
+        return 0;
+    if (accept(reader, 'A', 'Z')) { /* the E starts a word */
+        *reader = before;
+        return 0;
+    }
+    negative = accept(reader, '-', '-');
+    if (!negative)
+        accept(reader, '+', '+');
+    while ((digit = accept(reader, '0', '9')))
+        if (exponent < HUGE_EXPONENT)
+            exponent = exponent * 10 + (digit - '0');
+    return negative ? -exponent : exponent;
+}
+
+size_t binary_parse(tbil_vm *vm, struct text text, struct value *number)
+{
+    struct reader reader = {text, 0};
+    char digits[DIGITS_READ + NUMBER_TEXT_SIZE] = "0";
+    size_t count = 1;
+    long scale = 0;
+    bool has_point = false;
+
+    for (;;) {
+        uint8_t digit = accept(&reader, '0', '9');
+
+        if (!digit) {
+            if (has_point || !accept(&reader, '.', '.'))
+                break;
+            has_point = true;
+        } else if (count < DIGITS_READ) {
+            if (count > 1 || digit != '0')
+                digits[count++] = (char)digit;
+            scale -= has_point;
+        } else {
+            scale += !has_point;
+        }
+    }
+    if (reader.passed == 0)
+        return 0;
+    snprintf(digits + count, NUMBER_TEXT_SIZE, "e%ld", scale + read_exponent(&reader));
+    *number = number_binary(vm, strtod(digits, NULL));
+    return reader.passed;
+}
+
+/* ---- Writing ---- */
+
+int binary_digits(double size, int count, char *digits)
+{
+    char text[DIGITS_WRITTEN + NUMBER_TEXT_SIZE];
+    char *mark, *first;
+    int exponent, place = count;
+
+    snprintf(text, sizeof text, "%.*e", DIGITS_WRITTEN, size);
+    mark = strchr(text, 'e');
+    exponent = (int)strtol(mark + 1, NULL, 10);
+    first = mark - DIGITS_WRITTEN - 1;
+    *first = text[0]; /* over the point */
+    memcpy(digits, first, (size_t)count);
+    digits[count] = '\0';
+    if (first[count] < '5')
+        return exponent;
+
+    while (place > 0 && digits[place - 1] == '9')
+        digits[--place] = '0';
+    if (place > 0) {
+        digits[place - 1]++;
+        return exponent;
+    }
+    digits[0] = '1';
+    return exponent + 1;
+}
+
+void binary_format(double size, int precision, char *text)
+{
+    bool full = precision <= 0 || precision >= FULL_PRECISION;
+    int count = full ? FULL_PRECISION : precision;
+    char digits[FULL_PRECISION + 1];
+    int exponent = binary_digits(size, count, digits);
+    bool fixed = exponent >= (full ? -2 : -1) && exponent < count;
+    size_t length;
+
+    if (fixed || full)
+        number_trim_zeros(digits);
+    length = number_fixed_form(text, digits, fixed ? exponent : 0);
+    if (text[length - 1] == '.')
+        text[--length] = '\0';
+    if (!fixed)
+        snprintf(text + length, sizeof "E+00", "E%c%02d", exponent < 0 ? '-' : '+',
+                 abs(exponent) % 100);
+}

@@ -1,0 +1,16 @@
+/* A typed machine's state as text, for debuggers. Text that does not fit is cut short. */
+#ifndef TBIL_VM_TYPED_DESCRIBE_H
+#define TBIL_VM_TYPED_DESCRIBE_H
+
+#include "vm/tbil.h"
+
+/* A value on the stack, counting from 0 at the bottom. False past the last, and for a machine
+ * without typed values. A string is in quotes, and a list in brackets. */
+bool typed_describe_value(const tbil_vm *vm, size_t index, char *text, size_t size);
+
+/* Steps through the variables that have been assigned and the arrays, as "A$" or "B(3,4)".
+ *     for (size_t at = 0; typed_next_variable(vm, &at, name, sizeof name, text, sizeof text);) */
+bool typed_next_variable(const tbil_vm *vm, size_t *at, char *name, size_t name_size, char *text,
+                         size_t text_size);
+
+#endif

@@ -1,0 +1,174 @@
+/* The program's own functions. A call happens in the middle of an expression, so all that the IL
+ * was doing moves into a frame. The body starts with empty stacks, as any statement does, and may
+ * do whatever statements do: recurse, wait for a reply, or stop and be continued. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "vm/typed/typed.h"
+
+/* ---- Sealed scopes ---- */
+
+static void swap_local(struct local *local)
+{
+    struct value visible = local->variable->value;
+
+    local->variable->value = local->hidden;
+    local->hidden = visible;
+}
+
+/* These two undo and redo the locals of the function in the frame below this one. The order
+ * matters if a variable was made local twice. */
+
+static void seal(tbil_vm *vm, const struct frame *frame)
+{
+    for (size_t i = frame->call.local_count; i-- > frame[-1].call.local_count;)
+        swap_local(&vm->typed->locals[i]);
+}
+
+static void unseal(tbil_vm *vm, const struct frame *frame)
+{
+    for (size_t i = frame[-1].call.local_count; i < frame->call.local_count; i++)
+        swap_local(&vm->typed->locals[i]);
+}
+
+/* ---- The caller ---- */
+
+static vm_cell *cells_of(struct caller *caller)
+{
+    return (vm_cell *)(caller->values + caller->value_count);
+}
+
+static uint16_t *calls_of(struct caller *caller)
+{
+    return (uint16_t *)(cells_of(caller) + caller->cell_count);
+}
+
+/* A copy of the three stacks, which does not own its values yet; NULL if there is no room. */
+static struct caller *copy_stacks(tbil_vm *vm)
+{
+    const struct typed *typed = vm->typed;
+    size_t value_bytes = typed->depth * sizeof typed->stack[0];
+    size_t cell_bytes = vm->depth * sizeof vm->stack[0];
+    size_t call_bytes = vm->call_depth * sizeof vm->calls[0];
+    struct caller *caller = malloc(sizeof *caller + value_bytes + cell_bytes + call_bytes);
+
+    if (!caller)
+        return NULL;
+    *caller = (struct caller){.pc = vm->pc,
+                              .value_count = typed->depth,
+                              .cell_count = vm->depth,
+                              .call_count = vm->call_depth};
+    memcpy(caller->values, typed->stack, value_bytes);
+    memcpy(cells_of(caller), vm->stack, cell_bytes);
+    memcpy(calls_of(caller), vm->calls, call_bytes);
+    for (unsigned i = 0; i < typed->depth; i++)
+        caller->size += value_size(typed->stack[i]);
+    return caller;
+}
+
+/* Moves the stacks into a new frame; NULL if a fault has been raised. */
+static struct frame *suspend(tbil_vm *vm)
+{
+    struct typed *typed = vm->typed;
+    struct caller *caller = copy_stacks(vm);
+    struct frame *frame;
+
+    if (typed->function_depth >= typed_limit(vm, IL_OPTION_DEEPEST_CALL))
+        vm_fail(vm, IL_FAULT_TOO_MANY_CALLS);
+    if (!caller || FRAME_SIZE + caller->size > typed_free_bytes(vm))
+        vm_fail(vm, IL_FAULT_MEMORY);
+    frame = caller ? frames_push(vm, FRAME_FUNCTION) : NULL;
+    if (!frame) {
+        free(caller);
+        return NULL;
+    }
+    frame->call.local_count = typed->local_count;
+    frame->call.caller = caller;
+    typed->used += caller->size;
+    typed->function_depth++;
+    typed->depth = vm->depth = vm->call_depth = 0;
+    return frame;
+}
+
+static void resume(tbil_vm *vm, struct caller *caller)
+{
+    typed_empty_stack(vm);
+    for (unsigned i = 0; i < caller->value_count; i++)
+        typed_push(vm, value_retain(caller->values[i]));
+    vm->depth = caller->cell_count;
+    memcpy(vm->stack, cells_of(caller), vm->depth * sizeof vm->stack[0]);
+    vm->call_depth = caller->call_count;
+    memcpy(vm->calls, calls_of(caller), vm->call_depth * sizeof vm->calls[0]);
+    vm->pc = caller->pc;
+}
+
+void function_release(tbil_vm *vm, struct frame *frame)
+{
+    struct caller *caller = frame->call.caller;
+
+    if (caller->sealed)
+        unseal(vm, frame);
+    for (unsigned i = 0; i < caller->value_count; i++)
+        value_release(caller->values[i]);
+    vm->typed->used -= caller->size;
+    vm->typed->function_depth--;
+    free(caller);
+}
+
+/* ---- Instructions ---- */
+
+/* ENTERFN ( name $arguments -- $result ) */
+void op_ENTERFN(tbil_vm *vm)
+{
+    unsigned body = vm_fetch_target(vm);
+    bool sealed = vm_fetch_number(vm) == IL_SCOPE_SEALED;
+    vm_cell name = vm_pop(vm);
+    struct value arguments = typed_pop(vm);
+    struct frame *frame = suspend(vm);
+
+    vm_push(vm, name);
+    typed_push(vm, arguments);
+    if (!frame)
+        return;
+    frame->call.caller->name = name;
+    if (sealed && frame > vm->typed->frames && frame[-1].kind == FRAME_FUNCTION) {
+        frame->call.caller->sealed = true;
+        seal(vm, frame);
+    }
+    vm->pc = body;
+}
+
+/* LEAVEFN ( $result -- ) */
+void op_LEAVEFN(tbil_vm *vm)
+{
+    struct value result = typed_pop(vm);
+    const struct frame *frame = frames_newest_call(vm);
+
+    if (frame && frame->kind == FRAME_FUNCTION) {
+        resume(vm, frame->call.caller);
+        vm_restore_place(vm, &frame->place);
+        frames_close(vm, (size_t)(frame - vm->typed->frames));
+    } else {
+        vm_fail(vm, IL_FAULT_NO_CALL);
+    }
+    typed_push(vm, result);
+}
+
+/* DROPFN ( -- name ) */
+void op_DROPFN(tbil_vm *vm)
+{
+    unsigned otherwise = vm_fetch_target(vm);
+    const struct frame *frames = vm->typed->frames;
+    size_t index = vm->typed->frame_count - 1;
+
+    if (vm->typed->function_depth == 0) {
+        vm_branch(vm, otherwise);
+        return;
+    }
+    while (frames[index].kind != FRAME_FUNCTION)
+        index--;
+    vm_push(vm, frames[index].call.caller->name);
+    vm_restore_place(vm, &frames[index].place);
+    vm_save_place(vm, &vm->fault_place);
+    frames_close(vm, index);
+}

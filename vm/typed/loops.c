@@ -1,0 +1,88 @@
+/* Counted loops. */
+#include "vm/typed/typed.h"
+
+/* The newest loop on a variable, or on any for name 0, since the newest call; else NULL. */
+static struct frame *find_loop(const tbil_vm *vm, const struct symbol *variable)
+{
+    const struct typed *typed = vm->typed;
+
+    for (size_t i = typed->frame_count; i-- > 0;) {
+        struct frame *frame = &typed->frames[i];
+
+        if (frame->kind == FRAME_SUBROUTINE || frame->kind == FRAME_FUNCTION)
+            break;
+        if (frame->kind == FRAME_LOOP &&
+            (frame->loop.variable == variable || variable == typed->names.symbols[0]))
+            return frame;
+    }
+    return NULL;
+}
+
+static size_t index_of(const tbil_vm *vm, const struct frame *frame)
+{
+    return (size_t)(frame - vm->typed->frames);
+}
+
+/* OPENLOOP ( name $limit $step -- ) */
+void op_OPENLOOP(tbil_vm *vm)
+{
+    bool replaces = vm_fetch_number(vm) == IL_LOOP_REPLACES;
+    struct symbol *variable = typed_pop_symbol(vm);
+    struct value step = typed_pop_number(vm, IL_FAULT_MIXED);
+    struct value limit = typed_pop_number(vm, IL_FAULT_MIXED);
+    struct frame *frame = replaces ? find_loop(vm, variable) : NULL;
+
+    if (variable->is_string || variable->is_own)
+        vm_fail(vm, IL_FAULT_MIXED);
+    if (frame)
+        frames_close(vm, index_of(vm, frame));
+    frame = frames_push(vm, FRAME_LOOP);
+    if (!frame)
+        return;
+    frame->loop.variable = variable;
+    frame->loop.limit = limit;
+    frame->loop.step = step;
+}
+
+/* These two step the variable, and say whether the loop goes round again. */
+
+static bool step_within(tbil_vm *vm, const struct frame *frame)
+{
+    struct symbol *variable = frame->loop.variable;
+    struct value now = variable_get(vm, variable), step = frame->loop.step;
+    /* An integer too large to be stored may still be compared, and end the loop. */
+    struct value next = now.type == VALUE_INTEGER && step.type == VALUE_INTEGER
+                            ? value_integer(now.integer + step.integer)
+                            : number_add(vm, now, step);
+
+    if (number_compare(next, frame->loop.limit) == (number_sign(step) < 0 ? -1 : 1))
+        return false;
+    variable_store(vm, variable, &variable->value, number_add(vm, now, step));
+    return true;
+}
+
+static bool step_beyond(tbil_vm *vm, const struct frame *frame)
+{
+    struct symbol *variable = frame->loop.variable;
+    struct value next = number_add(vm, variable_get(vm, variable), frame->loop.step);
+
+    variable_store(vm, variable, &variable->value, next);
+    return number_compare(next, frame->loop.limit) != number_sign(frame->loop.step);
+}
+
+/* STEPLOOP ( name -- ) */
+void op_STEPLOOP(tbil_vm *vm)
+{
+    bool within = vm_fetch_number(vm) == IL_STEP_WITHIN;
+    const struct frame *frame = find_loop(vm, typed_pop_symbol(vm));
+    bool again;
+
+    if (!frame) {
+        vm_fail(vm, IL_FAULT_NO_LOOP);
+        return;
+    }
+    again = within ? step_within(vm, frame) : step_beyond(vm, frame);
+    if (again && vm->fault == IL_NO_FAULT)
+        vm_restore_place(vm, &frame->place);
+    frames_close(vm, index_of(vm, frame) + again);
+}

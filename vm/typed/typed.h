@@ -1,0 +1,249 @@
+/* The state of the typed set, and what its instructions are written with.
+ *
+ * All of it is on the C heap. The dialect's memory is only a budget: arrays, strings and frames are
+ * charged against what the program's text leaves free, at the sizes they had on an 8080.
+ *
+ * As in the core, a function that raises a fault returns something harmless, so an instruction
+ * checks vm->fault only before it changes what outlives it. */
+#ifndef TBIL_VM_TYPED_TYPED_H
+#define TBIL_VM_TYPED_TYPED_H
+
+#include "vm/typed/number.h"
+
+#define VALUE_STACK_DEPTH 512
+#define OPTION_COUNT      (IL_OPTION_DRIVE + 1)
+#define PROPERTY_COUNT    (IL_DEVICE_POSITION + 1)
+#define DEVICE_COUNT      16
+#define FILE_NAME_SIZE    256
+
+/* What things are charged, in bytes. A string is also charged its length. */
+#define NUMBER_SIZE  6
+#define POINTER_SIZE 2
+#define FRAME_SIZE   8
+
+/* ---- Names ---- */
+
+struct array {
+    size_t count;
+    struct value *elements; /* all numbers or all strings; the last subscript runs fastest */
+    size_t rank;
+    size_t extents[]; /* each bound, plus one */
+};
+
+/* What a name stands for. It stays at its address until RESET_NAMES, which starts an edition. */
+struct symbol {
+    struct value value;
+    struct array *array;   /* or NULL */
+    uint64_t created;      /* orders the variables by their first assignment */
+    struct vm_place place; /* good while `version` is that of the text it is in */
+    uint64_t version;
+    vm_cell traits;
+    bool is_own; /* one of the IL's */
+    bool is_string;
+    uint8_t length;
+    uint8_t word[];
+};
+
+struct names {
+    struct symbol **symbols; /* by name */
+    size_t count, capacity;
+    uint16_t *buckets; /* a hash table of names; 0 is a free bucket */
+    size_t bucket_count;
+};
+
+/* ---- Frames ---- */
+
+enum frame_kind {
+    FRAME_LOOP,
+    FRAME_LIST,
+    FRAME_SUBROUTINE,
+    FRAME_FUNCTION
+};
+
+/* The caller of a function: its values, and after them its cells and its IL return addresses. */
+struct caller {
+    unsigned pc;
+    unsigned value_count, cell_count, call_count;
+    vm_cell name;
+    bool sealed; /* it is a function, whose locals have been swapped out */
+    size_t size; /* as charged */
+    struct value values[];
+};
+
+struct frame {
+    enum frame_kind kind;
+    struct vm_place place; /* a loop's body, or where a call returns to */
+    union {
+        struct {
+            struct symbol *variable;
+            struct value limit, step;
+        } loop;
+        struct {
+            struct value items;
+            bool once;
+        } list;
+        struct {
+            size_t local_count;    /* the locals that there were before it */
+            struct caller *caller; /* only of a function */
+        } call;
+    };
+};
+
+struct local {
+    struct symbol *variable;
+    struct value hidden;
+};
+
+/* ---- Lines, devices and channels ---- */
+
+/* An index of the program, made as far as it is needed. */
+struct rows {
+    vm_offset *lines; /* by row */
+    size_t count, capacity;
+    uint16_t *first; /* by line number, its first row; a stale entry names a line with another */
+};
+
+struct device {
+    unsigned properties[PROPERTY_COUNT];
+};
+
+struct channel {
+    bool is_open;
+    bool is_new;  /* it replaces the old file when it is closed */
+    bool written; /* since it was last flushed */
+    int handle;
+    uint16_t record_length; /* 0 for a stream */
+    uint32_t position;
+    uint32_t end; /* of a stream that is written: where the writing stopped */
+};
+
+struct typed {
+    unsigned depth;
+    struct value stack[VALUE_STACK_DEPTH]; /* the slots from `depth` up own nothing */
+
+    struct frame *frames;
+    size_t frame_count, frame_capacity;
+    struct local *locals;
+    size_t local_count, local_capacity;
+    size_t function_depth;
+
+    size_t used;         /* bytes charged, but for... */
+    size_t string_bytes; /* ...the characters in variables and arrays */
+
+    struct names names;
+    uint64_t creations;
+    struct rows rows;
+    uint64_t program_version, direct_version; /* never 0 */
+
+    bool binary; /* NUMBERS_BINARY */
+    uint16_t options[OPTION_COUNT];
+    uint32_t last_random;
+
+    uint16_t selection;
+    struct device devices[DEVICE_COUNT];
+    struct channel channels[IL_LAST_CHANNEL + 1];
+};
+
+/* ---- store.c: what the core calls ---- */
+
+bool typed_open(tbil_vm *vm);
+void typed_close(tbil_vm *vm);
+void typed_abandon_work(tbil_vm *vm);
+/* The lines from this one on are about to change or move. */
+void typed_before_edit(tbil_vm *vm, vm_offset from);
+/* The direct line is about to be replaced. */
+void typed_leave_direct_line(tbil_vm *vm);
+
+/* ---- store.c: memory ---- */
+
+size_t typed_free_bytes(const tbil_vm *vm);
+/* False, with FAULT_MEMORY raised, if so many bytes are not free. */
+bool typed_charge(tbil_vm *vm, size_t bytes);
+/* An option that is a limit; SIZE_MAX for none. */
+size_t typed_limit(const tbil_vm *vm, enum il_constant option);
+/* Makes room for one more in a C array that holds `count` things, and returns where it now is.
+ * NULL, with FAULT_MEMORY raised and the array as it was, if there is none. */
+void *typed_grow(tbil_vm *vm, void *things, size_t count, size_t *capacity, size_t size);
+/* Fetches an operand that chooses among `count` things; a bad one is a fault of the IL. */
+uint16_t typed_fetch_choice(tbil_vm *vm, unsigned count);
+
+/* ---- stack.c: pushing hands a reference over, and so does popping ---- */
+
+void typed_push(tbil_vm *vm, struct value value);
+struct value typed_pop(tbil_vm *vm);
+struct value typed_pop_number(tbil_vm *vm, uint16_t fault_if_not);
+struct value typed_pop_string(tbil_vm *vm);
+/* As TOCELL. */
+vm_cell typed_pop_cell(tbil_vm *vm, uint16_t range);
+void typed_empty_stack(tbil_vm *vm);
+
+/* ---- strings.c ---- */
+
+struct value string_join(tbil_vm *vm, struct text a, struct text b);
+int string_compare(struct text a, struct text b);
+
+/* ---- names.c ---- */
+
+bool names_open(tbil_vm *vm);
+/* Frees the names from this one up, which must have no values left. */
+void names_forget(tbil_vm *vm, size_t first);
+/* The name of a word, in either case. */
+uint16_t names_intern(tbil_vm *vm, struct text word);
+/* Pops a name. One that does not exist is a fault of the IL. */
+struct symbol *typed_pop_symbol(tbil_vm *vm);
+
+/* ---- variables.c ---- */
+
+/* What a fresh variable or element of this name holds. */
+struct value variable_default(const tbil_vm *vm, const struct symbol *symbol);
+/* A reference to its value. */
+struct value variable_get(const tbil_vm *vm, const struct symbol *symbol);
+/* Hands a value to a symbol's variable or to one of its elements, if the type and the space allow
+ * it and no fault has been raised. */
+void variable_store(tbil_vm *vm, struct symbol *symbol, struct value *slot, struct value value);
+/* Releases what a slot holds, and leaves it unset. */
+void variable_clear(tbil_vm *vm, const struct symbol *symbol, struct value *slot);
+
+/* ---- arrays.c ---- */
+
+void array_remove(tbil_vm *vm, struct symbol *symbol);
+
+/* ---- frames.c and functions.c ---- */
+
+/* A new frame at the cursor, for the caller to fill; NULL if a fault has been raised. */
+struct frame *frames_push(tbil_vm *vm, enum frame_kind kind);
+/* Closes frames until so many are left. */
+void frames_close(tbil_vm *vm, size_t count);
+/* Closes them all, and the locals that belong to none. */
+void frames_reset(tbil_vm *vm);
+/* The newest subroutine or function, or NULL. */
+struct frame *frames_newest_call(const tbil_vm *vm);
+/* Frees the caller of a function that is being closed, and whose own locals are gone. */
+void function_release(tbil_vm *vm, struct frame *frame);
+
+/* ---- lines.c ---- */
+
+/* Drops the index from this line on. */
+void rows_forget(tbil_vm *vm, vm_offset from);
+
+/* ---- channels.c and directory.c ---- */
+
+#define CHANNEL_END_MARK 0x1A
+
+/* The channel in use; NULL if it is not open, or a fault has been raised. */
+struct channel *channel_in_use(tbil_vm *vm);
+/* The next byte, or TBIL_FILE_END. With `marked`, the end mark is the end, and is not passed. */
+int channel_get(tbil_vm *vm, struct channel *channel, bool marked);
+void channel_put(tbil_vm *vm, struct channel *channel, uint8_t byte);
+/* The bytes from `start` on, as a string, leaving the channel where it is. */
+struct value channel_reread(tbil_vm *vm, struct channel *channel, uint32_t start, size_t length);
+void channels_close(tbil_vm *vm);
+/* Drops the files that were to replace others. */
+void channels_abandon(tbil_vm *vm);
+
+/* The host's files; NULL if it lacks any function, or a fault has been raised. */
+const struct tbil_files *typed_files(tbil_vm *vm);
+/* Pops a string as a C string; FAULT_FILE_NAME if it cannot be the name of a file. */
+void typed_pop_file_name(tbil_vm *vm, char name[FILE_NAME_SIZE]);
+
+#endif

@@ -1,0 +1,73 @@
+/* Plain variables, and the rules of assignment, which elements share. */
+#include "vm/typed/typed.h"
+
+struct value variable_default(const tbil_vm *vm, const struct symbol *symbol)
+{
+    return symbol->is_string ? value_empty_string() : number_whole(vm, 0);
+}
+
+struct value variable_get(const tbil_vm *vm, const struct symbol *symbol)
+{
+    return symbol->value.type == VALUE_UNSET ? variable_default(vm, symbol)
+                                             : value_retain(symbol->value);
+}
+
+/* The characters that the program is charged for holding this value. */
+static size_t characters(const struct symbol *symbol, struct value value)
+{
+    return symbol->is_own ? 0 : value_text(value).length;
+}
+
+static void check_type(tbil_vm *vm, const struct symbol *symbol, struct value value)
+{
+    if (symbol->is_string && value.type != VALUE_STRING)
+        vm_fail(vm, IL_FAULT_WANTS_STRING);
+    else if (!symbol->is_string && !symbol->is_own && !value_is_number(value))
+        vm_fail(vm, IL_FAULT_WANTS_NUMBER);
+}
+
+static void check_space(tbil_vm *vm, size_t old_length, size_t new_length)
+{
+    if (new_length <= old_length)
+        return;
+    if (vm->typed->string_bytes - old_length + new_length > typed_limit(vm, IL_OPTION_STRING_SPACE))
+        vm_fail(vm, IL_FAULT_STRING_SPACE);
+    else if (new_length - old_length > typed_free_bytes(vm))
+        vm_fail(vm, IL_FAULT_MEMORY);
+}
+
+void variable_store(tbil_vm *vm, struct symbol *symbol, struct value *slot, struct value value)
+{
+    check_type(vm, symbol, value);
+    check_space(vm, characters(symbol, *slot), characters(symbol, value));
+    if (vm->fault != IL_NO_FAULT) {
+        value_release(value);
+        return;
+    }
+    if (slot->type == VALUE_UNSET && symbol->created == 0)
+        symbol->created = ++vm->typed->creations;
+    vm->typed->string_bytes += characters(symbol, value) - characters(symbol, *slot);
+    value_release(*slot);
+    *slot = value;
+}
+
+void variable_clear(tbil_vm *vm, const struct symbol *symbol, struct value *slot)
+{
+    vm->typed->string_bytes -= characters(symbol, *slot);
+    value_release(*slot);
+    slot->type = VALUE_UNSET;
+}
+
+/* GETVAR ( name -- $value ) */
+void op_GETVAR(tbil_vm *vm)
+{
+    typed_push(vm, variable_get(vm, typed_pop_symbol(vm)));
+}
+
+/* PUTVAR ( name $value -- ) */
+void op_PUTVAR(tbil_vm *vm)
+{
+    struct symbol *symbol = typed_pop_symbol(vm);
+
+    variable_store(vm, symbol, &symbol->value, typed_pop(vm));
+}
