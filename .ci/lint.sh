@@ -58,7 +58,7 @@ check_shell() {
 }
 
 check_manual() {
-    ! man --warnings --local-file docs/tbil.1 2>&1 >/dev/null | grep .
+    ! man --warnings --local-file hosts/terminal/tbil.1 2>&1 >/dev/null | grep .
 }
 
 (($# > 0)) || set -- warnings format tidy freestanding python shell manual

@@ -39,7 +39,7 @@ static enum status print_source(const char *name)
 int command_dialects(int argc, char **argv)
 {
     static const struct option table[] = {
-        {"source", required_argument, NULL, 's'}, {"help", no_argument, NULL, 'h'}, {0}};
+        {"source", required_argument, NULL, OPTION_OWN}, {"help", no_argument, NULL, 'h'}, {0}};
     const char *source = NULL;
 
     for (int option; (option = next_option(argc, argv, "h", table)) != -1;) {

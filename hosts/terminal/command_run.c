@@ -2,9 +2,11 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "hosts/common/file.h"
 #include "hosts/common/report.h"
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/console.h"
+#include "hosts/terminal/inspect/inspect.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/screen.h"
 #include "hosts/terminal/trace.h"
@@ -92,6 +94,25 @@ static enum session_stop explain(struct session *session)
     return stop;
 }
 
+/* Says so if the file's name is that of another dialect's own format. */
+static bool suggest_by_suffix(const char *path)
+{
+    const char *name;
+    bool found = false;
+
+    for (size_t i = 0; !found && (name = dialect_builtin_name(i)); i++) {
+        struct dialect dialect;
+
+        if (dialect_open(&dialect, name) != STATUS_OK)
+            continue;
+        found = file_has_suffix(path, dialect.notes.suffix);
+        if (found)
+            fprintf(stderr, "A %s file is read with -d %s.\n", dialect.notes.suffix, name);
+        dialect_close(&dialect);
+    }
+    return found;
+}
+
 static enum status run_script(struct session *session, const struct run_options *options)
 {
     session->scripted = true;
@@ -99,7 +120,13 @@ static enum status run_script(struct session *session, const struct run_options 
 
     if (stop == SESSION_AT_PROMPT)
         stop = options->explain ? explain(session) : session_run_program(session);
-    return session_explain(session, stop);
+    enum status status = session_explain(session, stop);
+    bool failed = stop == SESSION_FAILED || stop == SESSION_UNREADABLE;
+
+    if (failed && !options->session.dialect && !suggest_by_suffix(options->program) &&
+        stop == SESSION_FAILED)
+        inspect_hint_dialects(options->program, DEFAULT_DIALECT);
+    return status;
 }
 
 /* After wrong IL the prompt comes back, so that the program can be saved. */

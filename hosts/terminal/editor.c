@@ -38,7 +38,7 @@ static int get_key(FILE *stream)
         rl_check_signals();
         if (interrupt_pending()) {
             rl_done = 1;
-            return '\n';
+            return CTRL('E'); /* ends a search, and goes to the end of the line */
         }
         int key = keyboard_peek(CHECK_MILLISECONDS);
         if (key == KEY_ENDED)
@@ -195,7 +195,7 @@ char *editor_read(const struct editor_request *request)
     if (!line)
         return NULL;
     if (interrupt_pending()) {
-        screen_note('\n');
+        screen_put('\n');
         free(line);
         return NULL;
     }

@@ -11,13 +11,6 @@
 
 #define STATUS_CLOSED_PIPE (128 + SIGPIPE) /* as a shell shows it */
 
-#pragma weak command_asm
-#pragma weak command_dis
-#pragma weak command_check
-#pragma weak command_test
-#pragma weak command_debug
-#pragma weak command_grammar
-
 static const struct command {
     const char *name;
     int (*run)(int argc, char **argv);
@@ -54,7 +47,7 @@ static int dispatch(int argc, char **argv)
     if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0)
         return print_help();
     for (size_t i = 0; i < COMMAND_COUNT; i++)
-        if (strcmp(first, commands[i].name) == 0 && commands[i].run)
+        if (strcmp(first, commands[i].name) == 0)
             return commands[i].run(argc - 1, argv + 1);
     argv[0] = "run";
     return command_run(argc, argv);

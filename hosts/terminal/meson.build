@@ -3,7 +3,9 @@ subdir('inspect')
 subdir('workbench')
 
 terminal_sources = files(
+  'command_asm.c',
   'command_dialects.c',
+  'command_dis.c',
   'command_run.c',
   'console.c',
   'editor.c',
@@ -17,11 +19,6 @@ terminal_sources = files(
   'slash.c',
   'trace.c',
 )
-foreach name : ['command_asm.c', 'command_dis.c']
-  if fs.exists(name)
-    terminal_sources += files(name)
-  endif
-endforeach
 
 # Not through pkg-config, whose flags for it ask for an older POSIX than ours.
 readline = cc.find_library('readline')
@@ -30,3 +27,8 @@ terminal_dep = declare_dependency(
   sources: [terminal_sources, machine_sources, inspect_sources, workbench_sources],
   compile_args: '-DTBIL_VERSION="@0@"'.format(meson.project_version()),
   dependencies: [common_dep, readline, machine_deps, inspect_deps, workbench_deps])
+
+install_man('tbil.1')
+install_data('tbil.bash',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+  rename: 'tbil')

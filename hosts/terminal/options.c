@@ -25,6 +25,13 @@ int usage_error(const char *command, const char *format, ...)
     return STATUS_USAGE;
 }
 
+static bool is_known(const struct option *options, int option)
+{
+    while (options->name && options->val != option)
+        options++;
+    return options->name != NULL;
+}
+
 int next_option(int argc, char **argv, const char *letters, const struct option *options)
 {
     char quiet_letters[64];
@@ -37,8 +44,10 @@ int next_option(int argc, char **argv, const char *letters, const struct option 
     const char *word = argv[optind - 1];
     if (option == ':')
         usage_error(argv[0], "the option '%s' needs a value", word);
-    else if (optopt == 0 || strncmp(word, "--", 2) == 0)
+    else if (optopt == 0)
         usage_error(argv[0], "unknown option '%s'", word);
+    else if (is_known(options, optopt))
+        usage_error(argv[0], "the option '%.*s' takes no value", (int)strcspn(word, "="), word);
     else
         usage_error(argv[0], "unknown option '-%c'", optopt);
     return '?';
