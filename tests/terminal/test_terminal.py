@@ -1,0 +1,217 @@
+"""The prompt, through a real pseudo-terminal."""
+import fcntl
+import os
+import select
+import signal
+import struct
+import subprocess
+import termios
+import time
+import unittest
+
+from support import PATIENCE, TBIL, CommandTest
+
+UP, LEFT, BACKSPACE = "\x1b[A", "\x1b[D", "\x7f"
+CONTROL_A, CONTROL_C, CONTROL_D, CONTROL_R = "\x01", "\x03", "\x04", "\x12"
+
+
+class Terminal:
+    def __init__(self, test: CommandTest, *arguments: str, **environment: str) -> None:
+        self.screen, self.device = os.openpty()
+        self.unread = b""
+        fcntl.ioctl(self.device, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
+        inherited = {name: value for name, value in os.environ.items() if name.endswith("SAN_OPTIONS")}
+        self.process = subprocess.Popen(
+            [TBIL, *arguments], stdin=self.device, stdout=self.device, stderr=self.device,
+            cwd=test.folder, start_new_session=True,
+            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
+            env={"TERM": "xterm", "HOME": str(test.folder), "INPUTRC": os.devnull,
+                 "LC_ALL": "C.UTF-8", **inherited, **environment})
+        test.addCleanup(self.close)
+
+    def close(self) -> None:
+        self.process.kill()
+        self.process.wait()
+        os.close(self.screen)
+        os.close(self.device)
+
+    def type(self, keys: str) -> None:
+        os.write(self.screen, keys.encode())
+
+    def expect(self, text: str) -> str:
+        """Reads up to the end of the text, and returns all that it read."""
+        wanted = text.replace("\n", "\r\n").encode()
+        while wanted not in self.unread:
+            if not select.select([self.screen], [], [], PATIENCE / 6)[0]:
+                raise AssertionError(f"{text!r} did not come after {self.unread!r}")
+            self.unread += os.read(self.screen, 4096)
+        before, _, self.unread = self.unread.partition(wanted)
+        return (before + wanted).decode().replace("\r\n", "\n")
+
+    def has_usual_mode(self) -> bool:
+        usual = termios.ICANON | termios.ECHO
+        return bool(termios.tcgetattr(self.device)[3] & usual == usual)
+
+    def await_keys(self, prompt: str) -> str:
+        """Waits for the prompt, and then until single keys are being read."""
+        seen = self.expect(prompt)
+        deadline = time.monotonic() + PATIENCE
+        while self.has_usual_mode() and time.monotonic() < deadline:
+            time.sleep(0.001)
+        return seen
+
+    def enter(self, keys: str, prompt: str = "\n>") -> str:
+        self.type(keys + "\r")
+        return self.await_keys(prompt)
+
+    def status(self) -> int:
+        return self.process.wait(PATIENCE)
+
+
+class Prompt(CommandTest):
+    def start(self, *arguments: str, **environment: str) -> Terminal:
+        terminal = Terminal(self, "-d", "pcc", *arguments, **environment)
+        terminal.await_keys(">")
+        return terminal
+
+    def test_editing(self) -> None:
+        keys = f"RINT 1+39{BACKSPACE}{LEFT}2{CONTROL_A}P"
+        self.assertIn("\n24\n", self.start().enter(keys))
+
+    def test_a_line_is_shown_once(self) -> None:
+        self.assertEqual(self.start("--echo").enter("PRINT 5"), "PRINT 5\n5\n>")
+
+    def test_accents_in_any_locale(self) -> None:
+        for locale in ["C", "C.UTF-8"]:
+            self.assertIn("\né\n", self.start(LC_ALL=locale).enter("PRINT “é”"))
+
+    def test_control_d_leaves_the_terminal_as_it_was(self) -> None:
+        terminal = self.start()
+        terminal.type(CONTROL_D)
+        self.assertEqual(terminal.status(), 0)
+        self.assertEqual(terminal.expect("\n"), "\n")
+        self.assertTrue(terminal.has_usual_mode())
+
+    def test_so_does_a_kill(self) -> None:
+        terminal = self.start()
+        terminal.type("A")
+        terminal.expect("A")
+        terminal.process.terminate()
+        self.assertEqual(terminal.status(), -signal.SIGTERM)
+        self.assertTrue(terminal.has_usual_mode())
+
+    def test_history_outlasts_the_run_and_leaves_out_replies(self) -> None:
+        first = self.start()
+        first.enter("PRINT 6*7")
+        first.enter("INPUT A", "? ")
+        first.enter("123")
+        self.assertIn("\n42\n", self.start().enter(UP + UP))
+        self.assertEqual(self.read(".tbil_history"), "PRINT 6*7\nINPUT A\nPRINT 6*7\n")
+
+    def test_tab_completes_the_running_dialects_keywords(self) -> None:
+        terminal = self.start()
+        terminal.enter("10pr\t1")
+        terminal.enter("20 GOS\t5")
+        self.assertIn("\n10 PRINT 1\n20 GOSUB 5\n", terminal.enter("LI\t"))
+
+        self.write("my.il", '.include "palo-alto"\nHI: SAY "HELLO",LF\n NXT\n'
+                            ".extend COMMAND,'LET'\n CASE HI,'ZEBRA'\n")
+        self.assertIn("\nHELLO\n", self.start("-d", "my.il").enter("z\t"))
+
+    def test_tab_lists_the_choices_and_redraws_the_prompt(self) -> None:
+        terminal = self.start()
+        terminal.type("R\t\t")
+        self.assertRegex(terminal.expect("\n>R"), r"RETURN +RUN")
+
+    def test_tab_completes_slash_commands_and_files(self) -> None:
+        self.write("squares.bas", "10 PRINT 9*9\n")
+        terminal = self.start()
+        terminal.enter("/lo\tsq\t")
+        self.assertIn("\n81\n", terminal.enter("RUN"))
+        terminal.type("/q\t\r")
+        self.assertEqual(terminal.status(), 0)
+
+    def test_a_pasted_program_goes_in_line_by_line(self) -> None:
+        terminal = self.start()
+        terminal.type("10 INPUT A\r20 PRINT A*A\rRUN\r12\r")
+        terminal.expect("144\n>")
+
+    def test_control_c_stops_a_run_and_keeps_the_program(self) -> None:
+        for engine in ["fast", "plain"]:
+            terminal = self.start("--engine", engine)
+            terminal.enter('10 PRINT "GOING"')
+            terminal.enter("20 GOTO 20")
+            terminal.type("RUN\r")
+            terminal.expect("GOING\n")
+            terminal.type(CONTROL_C)
+            self.assertRegex(terminal.await_keys("\n>"), r"! 9 AT \d+\n>$")
+            self.assertIn("20 GOTO 20\n", terminal.enter("LIST"))
+
+    def test_control_c_stops_a_wait_for_a_reply(self) -> None:
+        terminal = self.start()
+        terminal.enter("10 INPUT A")
+        terminal.enter("RUN", "? ")
+        terminal.type("12")
+        terminal.expect("12")
+        terminal.type(CONTROL_C)
+        self.assertIn("! 9 AT 10\n", terminal.await_keys("\n>"))
+        self.assertEqual(terminal.enter("PRINT A"), "PRINT A\n0\n>")
+
+    def test_control_c_at_the_prompt_drops_the_line(self) -> None:
+        terminal = self.start()
+        for keys, shown in [("PRINT 1", "PRINT 1"), (CONTROL_R, "search")]:
+            terminal.type(keys)
+            terminal.expect(shown)
+            terminal.type(CONTROL_C)
+            self.assertNotIn("!", terminal.await_keys("\n>"))
+            self.assertEqual(terminal.enter("PRINT 2"), "PRINT 2\n2\n>")
+
+    def test_the_closing_key_ends_a_reply(self) -> None:
+        terminal = Terminal(self, "-d", "tbx")
+        terminal.await_keys(":")
+        terminal.enter("IN A,B$PR A*B", "? ")
+        terminal.type("6 ")
+        terminal.await_keys("6 ? ")
+        terminal.type("7 ")
+        terminal.expect("42")
+
+    def test_a_draft_is_offered_for_editing(self) -> None:
+        appends = "".join(f" LIT '{letter}'\n APPEND\n" for letter in "P.4")
+        self.write("my.il", f'.include "palo-alto"\nED: WIPE\n{appends} DRAFT\n FIN\n'
+                            ".extend COMMAND,'LET'\n CASE ED,'ED'\n")
+        terminal = self.start("-d", "my.il")
+        terminal.enter("ED", ">P.4")
+        self.assertIn("    42\n", terminal.enter("2"))
+
+
+class Programs(CommandTest):
+    def test_a_question_is_the_prompt_of_its_reply(self) -> None:
+        terminal = Terminal(self, self.write("p.bas", '10 PRINT "YOUR ",\n20 INPUT "AGE"A\n'))
+        terminal.await_keys("YOUR AGE:")
+        terminal.type("\x0c")  # redraws the screen
+        terminal.expect("YOUR AGE:")
+        terminal.type(CONTROL_C)
+        self.assertEqual(terminal.status(), 130)
+        self.assertTrue(terminal.has_usual_mode())
+
+    def test_half_a_line_shows_while_the_program_runs(self) -> None:
+        Terminal(self, self.write("p.bas", '10 PRINT "BUSY",\n20 GOTO 20\n')).expect("BUSY")
+
+    def test_a_program_that_polls_gets_keys_as_they_are_struck(self) -> None:
+        self.write("p.bas", '10 PRINT "GO"\n20 IF INP(16)=2 GOTO 20\n30 PRINT INP(17)\n')
+        for key, status in [("A", 0), (CONTROL_C, 130)]:
+            terminal = Terminal(self, "-d", "sherry", "p.bas")
+            terminal.await_keys("GO\n")
+            terminal.type(key)
+            self.assertEqual(terminal.status(), status)
+            self.assertTrue(terminal.has_usual_mode())
+            if status == 0:
+                self.assertEqual(terminal.expect("\n"), "    65\n")
+
+    def test_colour_unless_it_is_declined(self) -> None:
+        self.assertIn("\x1b[", Terminal(self, "missing.bas").expect("No such"))
+        self.assertNotIn("\x1b[", Terminal(self, "missing.bas", NO_COLOR="1").expect("No such"))
+
+
+if __name__ == "__main__":
+    unittest.main()
