@@ -14,9 +14,10 @@
 #include "vm/vm.h"
 
 /* Between slices the output is flushed and checked. The fast engine loses a little at the end of
- * each, so it gets long ones while it prints nothing. A pause for a device counts as a slice. */
-#define SLICE_STEPS       10000000U
-#define LONG_SLICE_STEPS  200000000U
+ * each, so they grow while the program only computes. */
+#define SHORTEST_SLICE    1000000U
+#define LONGEST_SLICE     256000000U
+#define PAUSE_STEPS       10000000U /* what a pause for a device counts as */
 #define PAUSE_NANOSECONDS 5000000L
 
 /* ---- Output ---- */
@@ -60,7 +61,7 @@ static void write_character(void *user, enum tbil_stream stream, uint8_t charact
     struct session *session = user;
     FILE *file = stream == TBIL_PRINTER ? session->printer : session->capture;
 
-    session->printed = true;
+    session->computing = false;
     if (stream == TBIL_ERROR)
         write_error(session, character);
     else if (stream == TBIL_DIALOGUE && is_unattended(session))
@@ -219,19 +220,25 @@ static uint32_t slice_length(struct session *session)
 
     if (watching || session->client.before_step)
         return 1;
-    return session->printed || session->options->plain ? SLICE_STEPS : LONG_SLICE_STEPS;
+    if (!session->computing || session->vm->in_machine_code || session->options->plain)
+        return SHORTEST_SLICE;
+    return session->slice < LONGEST_SLICE ? 2 * session->slice : LONGEST_SLICE;
 }
 
 static enum tbil_status run_slice(struct session *session)
 {
-    uint32_t steps = slice_length(session);
+    uint32_t steps = session->slice = slice_length(session);
 
     if (steps > steps_allowed(session))
         steps = (uint32_t)steps_allowed(session);
-    session->printed = false;
+    session->computing = steps >= SHORTEST_SLICE;
     enum tbil_status status = tbil_run(session->vm, steps);
+    session->computing &= status == TBIL_RUNNING;
     session->steps += steps - tbil_steps_left(session->vm);
-    session->write_failed |= report_file_trouble(session);
+
+    /* At the prompt it is an error like any other, which the user has seen. */
+    if (report_file_trouble(session) && session->scripted)
+        session->write_failed = true;
     if (status == TBIL_IDLE || (status == TBIL_RUNNING && steps > 1))
         screen_flush();
     return status;
@@ -240,7 +247,7 @@ static enum tbil_status run_slice(struct session *session)
 static void pause_for_device(struct session *session)
 {
     nanosleep(&(struct timespec){.tv_nsec = PAUSE_NANOSECONDS}, NULL);
-    session->steps += SLICE_STEPS;
+    session->steps += PAUSE_STEPS;
 }
 
 static bool may_step(struct session *session)

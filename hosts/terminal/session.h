@@ -74,7 +74,8 @@ struct session {
     bool erred; /* there has been TBIL_ERROR output */
     struct session_error error;
     bool error_line_open;
-    bool printed; /* in the last slice */
+    uint32_t slice; /* the steps of the last one */
+    bool computing; /* it used them all, and printed nothing */
     bool polled_past_end;
     bool write_failed; /* to one of the program's files */
 };

@@ -67,13 +67,13 @@ def saved_files(tbil: Path, dialect: str) -> Iterator[bytes]:
 def seeds(build: Path, target: Target) -> Iterator[bytes]:
     tbil = build / "tbil"
     if target.kind == "assembler":
-        yield from (path.read_bytes() for path in sorted(DIALECTS.rglob("*.il")))
+        yield from map(Path.read_bytes, sorted(DIALECTS.rglob("*.il")))
     elif target.kind == "image":
-        yield from (path.read_bytes() for path in sorted((build / "dialects").glob("*.ilb")))
+        yield from map(Path.read_bytes, sorted((build / "dialects").glob("*.ilb")))
         yield subprocess.run([tbil, "asm", DIALECTS / "pcc" / "pcc.il", "-o", "-"],
                              capture_output=True, check=True).stdout
     elif target.kind == "basic":
-        yield from (path.read_bytes() for path in sorted((DIALECTS / target.dialect).rglob("*.bas")))
+        yield from map(Path.read_bytes, sorted((DIALECTS / target.dialect).rglob("*.bas")))
         yield from typed_keys(target.dialect)
     else:
         yield from saved_files(tbil, target.dialect)
@@ -104,15 +104,15 @@ def run(options: argparse.Namespace, target: Target) -> bool:
         contents = islice(seeds(options.build, target), SEEDS_REPLAYED if options.replay else None)
         files = write_seeds(Path(folder), contents, target)
         arguments = map(str, files) if options.replay else fuzzer_arguments(options, target, folder)
-        done = subprocess.run([options.build / "tests" / "fuzz" / f"fuzz_{target.kind}", *arguments],
+        done = subprocess.run([options.build / f"tests/fuzz/fuzz_{target.kind}", *arguments],
                               env=os.environ | {"TBIL_FUZZ_DIALECT": target.dialect},
                               stderr=subprocess.PIPE, text=True, errors="replace")
     log = done.stderr.splitlines()
     if done.returncode != 0 or not files:
         print(*(line[:300] for line in log[-60:]), f"FAILED  {target.name}", sep="\n", flush=True)
         return False
-    print(f"ok      {target.name:18} {len(files)} inputs" + ("" if options.replay else f"; {log[-1]}"),
-          flush=True)
+    summary = "replayed" if options.replay else log[-1]
+    print(f"ok      {target.name:18} {len(files)} inputs; {summary}", flush=True)
     return True
 
 

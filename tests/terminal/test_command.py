@@ -114,7 +114,7 @@ class Scripts(CommandTest):
     def test_a_file_in_a_dialects_own_format(self) -> None:
         self.tbil("-d", "sherry", keys='10 PRINT "KEPT"\nSAVE P\n')
         self.assert_prints(self.tbil("-d", "sherry", "P.TBI"), "KEPT\n")
-        self.assert_fails(self.tbil("P.TBI"), 2, "-d sherry")
+        self.assertIn("-d sherry", self.tbil("P.TBI").err)
         self.assert_fails(self.tbil("-d", "sherry", self.write("bad.tbi", b"\1")), 1, "bad.tbi")
         self.assert_fails(self.tbil("-d", "sherry", "missing.tbi"), 2, "No such file")
 

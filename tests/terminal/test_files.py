@@ -64,7 +64,8 @@ class Forms(CommandTest):
         for name, form in (FORMS | ASCII_FORMS).items():
             line = {"empty lines": 5, "#!": 3}.get(name, 2)
             with self.subTest(name):
-                self.assert_fails(self.run_program(form("10 REM\n20 GOTO 5\n")), 1, f"p.bas:{line}:")
+                result = self.run_program(form("10 REM\n20 GOTO 5\n"))
+                self.assert_fails(result, 1, f"p.bas:{line}:")
 
     def test_utf8_prints_and_lists_unchanged(self) -> None:
         listing = '  10 REM it’s 日本語 – 🙂\n  20 PRINT "“a”\u00a0−\tß"\n'

@@ -25,7 +25,8 @@ class Completion(CommandTest):
         script = ('source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))\n'
                   '_tbil "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"\n'
                   'printf "%s\\n" "${COMPREPLY[@]}"')
-        done = subprocess.run(["bash", "-c", script, TERMINAL / "tbil.bash", TBIL, *line.split(" ")],
+        words = [TBIL, *line.split(" ")]
+        done = subprocess.run(["bash", "-c", script, TERMINAL / "tbil.bash", *words],
                               cwd=self.folder, capture_output=True, text=True, check=True)
         return done.stdout.strip().splitlines()
 

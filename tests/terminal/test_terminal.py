@@ -20,7 +20,7 @@ class Terminal:
         self.screen, self.device = os.openpty()
         self.unread = b""
         fcntl.ioctl(self.device, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
-        inherited = {name: value for name, value in os.environ.items() if name.endswith("SAN_OPTIONS")}
+        inherited = {name: value for name, value in os.environ.items() if "SAN_OPTIONS" in name}
         self.process = subprocess.Popen(
             [TBIL, *arguments], stdin=self.device, stdout=self.device, stderr=self.device,
             cwd=test.folder, start_new_session=True,
