@@ -48,7 +48,7 @@ bool tbil_begin(tbil_vm *vm, enum tbil_task task)
 static void describe(const tbil_vm *vm, const struct vm_place *where, struct tbil_place *place)
 {
     vm_offset text = where->line + VM_LINE_HEADER;
-    vm_offset line;
+    vm_offset earlier;
 
     place->in_program = where->line >= VM_PROGRAM;
     place->number = vm_line_number(vm, where->line);
@@ -58,7 +58,7 @@ static void describe(const tbil_vm *vm, const struct vm_place *where, struct tbi
     if (place->cursor > place->length)
         place->cursor = place->length;
     place->index = 0;
-    for (line = VM_PROGRAM; line < where->line; line = vm_line_after(vm, line))
+    for (earlier = VM_PROGRAM; earlier < where->line; earlier = vm_line_after(vm, earlier))
         place->index++;
 }
 
