@@ -170,9 +170,9 @@ bool check_progress(struct checker *checker)
     bool has_memory = search.fates && search.in_told_cycle;
     if (has_memory) {
         try_character(&search, END_OF_LINE);
-        for (char next = '!'; next <= '~'; next++)
+        for (int next = '!'; next <= '~'; next++)
             if (!islower(next))
-                try_character(&search, next);
+                try_character(&search, (char)next);
     }
     free(search.fates);
     free(search.in_told_cycle);

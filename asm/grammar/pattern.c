@@ -245,6 +245,7 @@ static const struct pattern *factor(struct grammar *grammar, const struct patter
 static void add_alternative(struct grammar *grammar, struct pattern *choice,
                             const struct pattern *alternative)
 {
+    grammar_spend(grammar, choice->count);
     for (size_t i = 0; i < choice->count; i++) {
         const struct pattern *both = factor(grammar, choice->parts[i], alternative);
 
@@ -282,8 +283,11 @@ const struct pattern *pattern_or(struct grammar *grammar, const struct pattern *
     struct pattern_list b = pattern_parts(&other, PATTERN_CHOICE);
     struct pattern *choice = make(grammar, PATTERN_CHOICE, a.count + b.count);
 
-    append(choice, a, 0, a.count);
-    for (size_t i = 0; i < b.count; i++)
-        add_alternative(grammar, choice, b.parts[i]);
+    struct pattern_list longer = a.count >= b.count ? a : b;
+    struct pattern_list shorter = a.count >= b.count ? b : a;
+
+    append(choice, longer, 0, longer.count);
+    for (size_t i = 0; i < shorter.count; i++)
+        add_alternative(grammar, choice, shorter.parts[i]);
     return optional ? option(grammar, finish(choice)) : finish(choice);
 }

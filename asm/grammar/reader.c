@@ -23,11 +23,18 @@ struct place {
     bool rewinds; /* it is a SEEK back to a MARK */
 };
 
+/* A state whose edges are still to be added. */
+struct pending {
+    uint16_t address;
+    enum cursor cursor;
+};
+
 struct reader {
     struct grammar *grammar;
     const struct flow *flow;
     struct rule **heads;
-    struct place *places; /* by address */
+    struct place *places;    /* by address */
+    struct pending *pending; /* by state */
     size_t marks;
     struct automaton automaton;
 };
@@ -198,7 +205,17 @@ static const struct pattern *test_symbol(struct reader *reader, const struct flo
 
 /* ---- Edges ---- */
 
-static size_t state_at(struct reader *reader, uint16_t address, enum cursor cursor);
+static size_t state_at(struct reader *reader, uint16_t address, enum cursor cursor)
+{
+    struct place *place = &reader->places[address];
+
+    if (place->rule[cursor] != reader->automaton.rule) {
+        place->rule[cursor] = reader->automaton.rule;
+        place->state[cursor] = reader->automaton.state_count++;
+        reader->pending[place->state[cursor]] = (struct pending){address, cursor};
+    }
+    return place->state[cursor];
+}
 
 static void accept(struct reader *reader, size_t from, const struct pattern *pattern)
 {
@@ -352,30 +369,27 @@ static void read_step(struct reader *reader, size_t state, const struct flow_ste
     }
 }
 
-static size_t state_at(struct reader *reader, uint16_t address, enum cursor cursor)
+static void read_body(struct reader *reader, struct rule *rule)
 {
-    struct place *place = &reader->places[address];
+    struct automaton *automaton = &reader->automaton;
 
-    if (place->rule[cursor] != reader->automaton.rule) {
-        place->rule[cursor] = reader->automaton.rule;
-        place->state[cursor] = reader->automaton.state_count++;
-        read_step(reader, place->state[cursor], &reader->flow->steps[address], cursor);
-    }
-    return place->state[cursor];
+    *automaton = (struct automaton){
+        .grammar = reader->grammar, .rule = rule, .state_count = STATE_FIRST_FREE};
+    automaton_add(automaton, STATE_START, &pattern_empty, state_at(reader, rule->address, HOME));
+    for (size_t state = STATE_FIRST_FREE; state < automaton->state_count; state++)
+        read_step(reader, state, &reader->flow->steps[reader->pending[state].address],
+                  reader->pending[state].cursor);
+    rule->body = automaton_reduce(automaton);
 }
 
 void grammar_read_bodies(struct grammar *grammar, const struct flow *flow, struct rule **heads)
 {
     struct reader reader = {.grammar = grammar, .flow = flow, .heads = heads};
+    size_t most_states = STATE_FIRST_FREE + 2U * flow->end;
 
     reader.places = grammar_allocate(grammar, flow->end * sizeof *reader.places);
-    for (struct rule *rule = grammar->rules; rule; rule = rule->next) {
-        if (rule->is_part)
-            continue;
-        reader.automaton =
-            (struct automaton){.grammar = grammar, .rule = rule, .state_count = STATE_FIRST_FREE};
-        automaton_add(&reader.automaton, STATE_START, &pattern_empty,
-                      state_at(&reader, rule->address, HOME));
-        rule->body = automaton_reduce(&reader.automaton);
-    }
+    reader.pending = grammar_allocate(grammar, most_states * sizeof *reader.pending);
+    for (struct rule *rule = grammar->rules; rule; rule = rule->next)
+        if (!rule->is_part)
+            read_body(&reader, rule);
 }

@@ -51,11 +51,20 @@ void explore_fail(struct explorer *explorer, uint16_t fault)
 
 /* ---- Forks ---- */
 
-static uint64_t hash(uint64_t sum, const void *bytes, size_t size)
+/* The FNV-1a hash, a word at a time. */
+#define FNV_BASIS 0xCBF29CE484222325U
+#define FNV_PRIME 0x100000001B3U
+
+static uint64_t mix(uint64_t hash, uint32_t word)
 {
-    for (size_t i = 0; i < size; i++)
-        sum = (sum ^ ((const uint8_t *)bytes)[i]) * 0x100000001B3U; /* FNV-1a */
-    return sum;
+    return (hash ^ word) * FNV_PRIME;
+}
+
+static uint64_t mix_cells(uint64_t hash, const struct cell *cells, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        hash = mix(mix(hash, (uint16_t)cells[i].value), cells[i].knowledge);
+    return hash;
 }
 
 /* Counts one more meeting with a key, and gives the count. */
@@ -75,13 +84,14 @@ static unsigned tally(struct explorer *explorer, uint64_t key)
 /* False if the path has been in this state before, or often enough in one like it. */
 static bool is_new(struct explorer *explorer, const struct path *path)
 {
-    const unsigned where[] = {path->pc, path->cursor.away ? 0 : path->cursor.place.cursor,
-                              path->held.away ? 0 : path->held.place.cursor, path->by_value};
-    uint64_t place = hash(0xCBF29CE484222325U, where, sizeof where);
+    uint64_t place = mix(mix(FNV_BASIS, path->pc), path->by_value);
 
-    place = hash(place, path->calls, path->call_depth * sizeof *path->calls);
-    uint64_t state = hash(place, path->stack, path->depth * sizeof *path->stack);
-    state = hash(state, path->variables, sizeof path->variables);
+    place = mix(place, path->cursor.away ? 0 : path->cursor.place.cursor);
+    place = mix(place, path->held.away ? 0 : path->held.place.cursor);
+    for (size_t i = 0; i < path->call_depth; i++)
+        place = mix(place, path->calls[i]);
+    uint64_t state = mix_cells(place, path->stack, path->depth);
+    state = mix_cells(state, path->variables, TBIL_VARIABLES);
     return tally(explorer, state) == 1 && tally(explorer, place) <= MAX_REVISITS;
 }
 
