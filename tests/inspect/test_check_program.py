@@ -1,0 +1,144 @@
+"""tbil check -d DIALECT PROGRAM, and the hint of tbil run."""
+import unittest
+
+from workshop import ROOT, Workshop
+
+
+class Programs(Workshop):
+    dialect = ""
+
+    def finds(self, program: str, *expected: str) -> None:
+        name = self.write("p.bas", program + "\n")
+        self.assertEqual(self.check("-d", self.dialect, name), list(expected))
+
+    def passes(self, program: str) -> None:
+        self.finds(program)
+
+
+class Pcc(Programs):
+    dialect = "pcc"
+
+    def test_the_caret_is_in_the_file(self) -> None:
+        name = self.write("p.bas", "20 END\n\n  10   LET A 1\n")
+        self.assertEqual(self.tbil("check", "-d", "pcc", name).stderr.splitlines(), [
+            "p.bas:3:14: error: syntax error: expected '='",
+            "  10   LET A 1",
+            "             ^"])
+
+    def test_every_line_is_checked_though_none_is_reached(self) -> None:
+        self.finds('10 END\n20 PRINT (1\n30 PRINT "A\n40 WRITE 1\n50 PRINT 1 2\n60 PRINT 40000',
+                   "2:12: syntax error: expected ')'",
+                   "3:12: syntax error: expected a closing quote",
+                   "4:4: syntax error: unexpected 'WRITE'",
+                   "5:12: syntax error: expected ',' or the end of the line",
+                   "6:10: a written number is too large")
+
+    def test_text_behind_a_false_condition(self) -> None:
+        self.finds("10 IF 1=2 THEN GOTO 99", "1:21: there is no line 99")
+
+    def test_jumps(self) -> None:
+        self.finds("10 GOSUB 2*10\n20 GOTO (3*10)", "2:10: there is no line 30")
+        self.passes("10 GOTO A\n20 GOSUB 7+A")
+
+    def test_what_depends_on_the_run_is_no_mistake(self) -> None:
+        self.passes("10 RETURN\n20 PRINT 1/0,1/A\n30 INPUT A,B\n40 GOTO 40")
+
+    def test_a_bad_line_number_does_not_end_the_check(self) -> None:
+        self.finds("300 END\n10 LET", "1:1: a line number is out of range",
+                   "2:7: syntax error: expected a variable")
+
+    def test_a_line_that_is_too_long(self) -> None:
+        self.finds("10 PRINT " + "1+" * 200 + "1\n20 GOTO 5", "1:1: this line is too long",
+                   "2:9: there is no line 5")
+
+    def test_commands_are_checked_and_not_obeyed(self) -> None:
+        self.passes("10 PRINT 1\n20 GOTO 10\nPRINT 2\nRUN")
+        self.finds("10 END\nLET A=(1", "2:9: syntax error: expected ')'")
+
+
+class PaloAlto(Programs):
+    dialect = "palo-alto"
+
+    def test_it_is_the_default(self) -> None:
+        self.assertEqual(self.check(self.write("p.bas", "10 G.20\n")),
+                         ["1:6: there is no line 20"])
+
+    def test_text_after_a_return(self) -> None:
+        self.finds("10 GOSUB 20;A 1\n20 RETURN", "1:15: syntax error: expected '='")
+        self.finds("10 GOSUB 5;GOTO 6", "1:10: there is no line 5", "1:17: there is no line 6")
+
+    def test_text_after_a_reply_a_loop_and_a_condition(self) -> None:
+        self.finds("10 INPUT 'N'A,@(2);NEXT I;IF 0 IF A GOTO 9", "1:42: there is no line 9")
+
+    def test_many_conditions_in_one_line(self) -> None:
+        self.finds("10 A=" + "ABS(B)+" * 30 + "(",
+                   "1:217: syntax error: unexpected end of the line")
+
+    def test_deep_brackets(self) -> None:
+        self.passes("10 A=" + "(" * 120 + "1" + ")" * 120)
+
+    def test_a_remark_is_not_read(self) -> None:
+        self.passes("10 REM GOTO 99 (")
+
+
+class Tbx(Programs):
+    dialect = "tbx"
+
+    def test_its_own_faults(self) -> None:
+        self.finds("10 FOR I=1 UNTIL 5", "1:12: syntax error: expected 'TO'")
+
+    def test_a_fault_that_a_value_decides(self) -> None:
+        self.passes("10 DIM A(N),B(5,N)$LST N$PR A(I)")
+
+    def test_text_after_the_cursor_has_been_away(self) -> None:
+        self.finds("10 SZE$LST 10$IN A$GOTO 7", "1:25: there is no line 7")
+
+    def test_a_line_sought_in_il(self) -> None:
+        self.finds("10 LST 5", "1:8: there is no line 5")
+
+
+class AnyDialect(Workshop):
+    def test_a_dialect_of_the_users(self) -> None:
+        self.write("mine.il", '.include "palo-alto"\n.extend COMMAND\n CASE BEEP,\'BEEP\'\n'
+                   "BEEP: TSTN *\n EMIT\n JMP REST\n")
+        self.write("p.bas", "10 BEEP 7\n20 BEEP A\n")
+        self.assertEqual(self.check("-d", "mine.il", "p.bas"),
+                         ["2:9: syntax error: expected a number"])
+
+    def test_il_that_never_ends_is_given_up(self) -> None:
+        self.write("spin.il", "CO: GETLINE\n TSTL STMT\n INSRT\n JMP CO\nSTMT: SKIP\n JMP STMT\n")
+        result = self.tbil("check", "-d", "spin.il", self.write("p.bas", "10 A\n"))
+        self.assertIn("p.bas:1:4: warning: too many ways", result.stderr)
+
+    def test_our_examples_are_clean(self) -> None:
+        examples = sorted(ROOT.glob("dialects/*/examples/*.bas"))
+        self.assertTrue(examples)
+        for example in examples:
+            self.assertEqual(self.check("-d", example.parts[-3], str(example)), [], example)
+
+
+class Hint(Workshop):
+    TBX_ONLY = "10 PR 1$PR 2\n20 DIM A(2)$NXT I\n"
+
+    def hints(self, program: str, *options: str) -> list[str]:
+        result = self.tbil("run", *options, self.write("p.bas", program))
+        self.assertEqual(result.returncode, 1)
+        return [line for line in result.stderr.splitlines() if "accept" in line]
+
+    def test_it_names_the_dialects_that_accept_the_file(self) -> None:
+        self.assertEqual(self.hints(self.TBX_ONLY),
+                         ["p.bas: note: dialects that accept this file: tbx (try -d tbx)"])
+
+    def test_none_if_the_dialect_was_chosen(self) -> None:
+        self.assertEqual(self.hints(self.TBX_ONLY, "-d", "palo-alto"), [])
+
+    def test_none_for_another_kind_of_error(self) -> None:
+        self.assertEqual(self.hints("10 PRINT 1/0\n"), [])
+        self.assertEqual(self.hints("10 GOTO 20\n"), [])
+
+    def test_none_if_no_dialect_accepts_it(self) -> None:
+        self.assertEqual(self.hints("10 LET )(\n"), [])
+
+
+if __name__ == "__main__":
+    unittest.main()
