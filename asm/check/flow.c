@@ -1,5 +1,6 @@
 #include "asm/check/flow.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 /* ---- Building the graph ---- */
@@ -87,9 +88,12 @@ static void find_routines(struct flow *flow)
 
 static uint16_t find_return(const struct flow *flow)
 {
-    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after)
-        if (flow->steps[at].is_reached && flow_opcode(&flow->steps[at]) == OP_RSTR)
+    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after) {
+        enum il_opcode opcode = flow_opcode(&flow->steps[at]);
+
+        if (flow->steps[at].is_reached && (opcode == OP_RSTR || opcode == OP_LEAVESUB))
             return flow->steps[at].next;
+    }
     return IL_NOWHERE;
 }
 
@@ -160,10 +164,13 @@ bool flow_is_test(const struct flow_step *step)
 {
     switch (flow_opcode(step)) {
     case OP_TABLE:
+    case OP_WORDS:
         return step->is_case;
     case OP_TSTP:
     case OP_FIND:
     case OP_NEXTLN:
+    case OP_ROWOF:
+    case OP_TOROW:
     case OP_INVALID:
         return false;
     default:
@@ -173,7 +180,12 @@ bool flow_is_test(const struct flow_step *step)
 
 bool flow_tests_text(const struct flow_step *step)
 {
-    return step->is_case || flow_opcode(step) == OP_TST;
+    return step->is_case || flow_opcode(step) == OP_TST || flow_opcode(step) == OP_TSTW;
+}
+
+bool flow_opens_table(const struct flow_step *step)
+{
+    return step->row && step->row->operands == IL_OPERANDS_TABLE && !step->is_case;
 }
 
 bool flow_tests_for(const struct flow_step *step, char character)
@@ -190,6 +202,11 @@ uint16_t flow_on_match(const struct flow_step *test)
 uint16_t flow_on_miss(const struct flow_step *test)
 {
     return test->is_case ? test->next : test->target;
+}
+
+bool flow_is_in_word(char character)
+{
+    return isalnum(character) || character == '$';
 }
 
 bool flow_keeps_cursor(const struct flow_step *step)
@@ -209,8 +226,16 @@ bool flow_keeps_cursor(const struct flow_step *step)
     case OP_SWAP:
     case OP_OVER:
     case OP_ROT:
+    case OP_TSTEND:
+    case OP_SPELL:
+    case OP_SPAN:
+    case OP_ROW:
+    case OP_ROWOF:
+    case OP_VLIT:
+    case OP_VTEXT:
         return true;
     case OP_TABLE:
+    case OP_WORDS:
         return !step->is_case;
     case OP_PRS:
     case OP_PRQ:
@@ -230,6 +255,11 @@ bool flow_leaves_line(const struct flow_step *step)
     case OP_ASK:
     case OP_SCRATCH:
     case OP_INIT:
+    case OP_TOROW:
+    case OP_SETLINE:
+    case OP_VISIT:
+    case OP_LEAVESUB:
+    case OP_DROPFN:
         return true;
     default:
         return false;

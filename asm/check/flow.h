@@ -28,7 +28,8 @@ struct flow {
     uint16_t end;
     uint16_t *routines; /* as far as recursion allows, each comes after those that it calls */
     size_t routine_count;
-    uint16_t after_return; /* what follows the first RSTR; IL_NOWHERE if there is none */
+    uint16_t
+        after_return; /* what follows the first RSTR or LEAVESUB; IL_NOWHERE if there is none */
 };
 
 /* The image must be verified. False if memory runs out. */
@@ -50,15 +51,19 @@ bool flow_next_way_in(const struct flow *flow, uint16_t address, struct flow_way
 bool flow_is_entry(const struct flow *flow, uint16_t address);
 bool flow_starts_statement(const struct flow *flow, uint16_t address);
 
-/* OP_INVALID at the end of the code. A CASE is an OP_TABLE. */
+/* OP_INVALID at the end of the code. A CASE has the opcode of its table. */
 enum il_opcode flow_opcode(const struct flow_step *step);
 
 /* A test looks at the text under the cursor, and goes one of two ways. */
 bool flow_is_test(const struct flow_step *step);
-bool flow_tests_text(const struct flow_step *step); /* TST or CASE */
+bool flow_tests_text(const struct flow_step *step); /* TST, TSTW or CASE */
+bool flow_opens_table(const struct flow_step *step);
 bool flow_tests_for(const struct flow_step *step, char character);
 uint16_t flow_on_match(const struct flow_step *test);
 uint16_t flow_on_miss(const struct flow_step *test);
+
+/* Whether a character can be part of a word, as WORDS, TSTW and TSTNAME see it. */
+bool flow_is_in_word(char character);
 
 /* True if the step is known to leave the cursor and its line as they are, but for blanks. */
 bool flow_keeps_cursor(const struct flow_step *step);

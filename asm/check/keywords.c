@@ -39,6 +39,26 @@ static bool starts_with(struct il_text text, struct il_text prefix)
     return true;
 }
 
+static bool wants_whole_word(const struct flow_step *test)
+{
+    return test->row->opcode == OP_WORDS || test->row->opcode == OP_TSTW;
+}
+
+static bool text_hides(const struct flow_step *earlier, const struct flow_step *test)
+{
+    size_t length = earlier->text.length;
+
+    if (!starts_with(test->text, earlier->text))
+        return false;
+    /* A shortened word gets past a test that knows no mark. */
+    if (test->is_case && test->number != 0 && earlier->number != test->number && length > 1)
+        return false;
+    if (!wants_whole_word(earlier) || !flow_is_in_word(il_text_char(earlier->text, length - 1)))
+        return true;
+    return length == test->text.length ? wants_whole_word(test)
+                                       : !flow_is_in_word(il_text_char(test->text, length));
+}
+
 /* True if `earlier` matches wherever `test` does. */
 static bool hides(const struct flow_step *earlier, const struct flow_step *test)
 {
@@ -49,16 +69,12 @@ static bool hides(const struct flow_step *earlier, const struct flow_step *test)
         return isupper(first);
     case OP_TSTN:
     case OP_TSTU:
+    case OP_TSTNUM:
         return isdigit(first);
-    case OP_TST:
-    case OP_TABLE:
-        /* A shortened word gets past a test that knows no mark. */
-        if (test->is_case && test->number != 0 && earlier->number != test->number &&
-            earlier->text.length > 1)
-            return false;
-        return starts_with(test->text, earlier->text);
+    case OP_TSTNAME:
+        return flow_is_in_word(first);
     default:
-        return false;
+        return flow_tests_text(earlier) && text_hides(earlier, test);
     }
 }
 
@@ -135,7 +151,7 @@ static uint16_t along_chain(const struct flow_step *step)
         return flow_on_miss(step);
     if (flow_opcode(step) == OP_JMP)
         return step->target;
-    return flow_opcode(step) == OP_TABLE ? step->next : IL_NOWHERE;
+    return flow_opens_table(step) ? step->next : IL_NOWHERE;
 }
 
 /* True if only failed tests lead here. Where a match does too, what precedes is optional. */

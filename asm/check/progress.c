@@ -40,13 +40,28 @@ static bool in_ranges(struct il_text ranges, char character)
     return false;
 }
 
+static bool is_among(struct il_text characters, char character)
+{
+    for (size_t i = 0; i < characters.length; i++)
+        if (character == il_text_char(characters, i))
+            return true;
+    return false;
+}
+
 /* True unless the test is known to miss. */
 static bool may_match(const struct flow_step *test, char next)
 {
-    switch (test->row->opcode) {
-    case OP_TST:
-    case OP_TABLE:
+    if (flow_tests_text(test))
         return flow_tests_for(test, next);
+    switch (test->row->opcode) {
+    case OP_TSTEND:
+        return next == END_OF_LINE || is_among(test->text, next);
+    case OP_TSTNAME:
+        return flow_is_in_word(next);
+    case OP_TSTNUM:
+        return isdigit(next) || next == '.';
+    case OP_TSTSTR:
+        return next == '"';
     case OP_TSTV:
         return isupper(next);
     case OP_TSTN:
@@ -66,13 +81,13 @@ static uint16_t idle_successor(const struct flow_step *step, char next)
     if (flow_is_test(step)) {
         if (!may_match(step, next))
             return flow_on_miss(step);
-        return next == END_OF_LINE ? flow_on_match(step) : IL_NOWHERE;
+        return next == END_OF_LINE || flow_keeps_cursor(step) ? flow_on_match(step) : IL_NOWHERE;
     }
     if (!flow_keeps_cursor(step) || step->row->opcode == OP_INNUM)
         return IL_NOWHERE;
     if (step->row->opcode == OP_DONE)
         return next == END_OF_LINE ? step->next : IL_NOWHERE;
-    if (step->row->flow == IL_FLOW_BRANCH && step->row->opcode != OP_TABLE)
+    if (step->row->flow == IL_FLOW_BRANCH && !flow_opens_table(step))
         return IL_NOWHERE;
     return step->target != IL_NOWHERE ? step->target : step->next;
 }

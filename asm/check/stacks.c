@@ -371,20 +371,21 @@ static void take_step(struct walker *walker, const struct flow_step *step, struc
         throw_away(walker, step->address, depth);
         depth = (struct depth){0};
     }
-    /* INIT forgets the callers too, so that what follows it is walked as an entry point. */
+    /* INIT forgets the callers, and ENTERFN sets them aside: walk_entries goes on from those. */
     if (step->row->opcode != OP_INIT || step->next == walker->flow->end)
         go(walker, step->address, step->next, depth);
-    if (step->target != IL_NOWHERE && apply(walker, step, true, &branched))
+    if (step->target != IL_NOWHERE && step->row->opcode != OP_ENTERFN &&
+        apply(walker, step, true, &branched))
         go(walker, step->address, step->target, branched);
 }
 
-static void walk(struct walker *walker, uint16_t start, struct summary *routine, int cells)
+static void walk(struct walker *walker, uint16_t start, struct summary *routine, struct depth depth)
 {
     walker->walk++;
     walker->start = start;
     walker->routine = routine;
     walker->first_return = IL_NOWHERE;
-    enqueue(walker, IL_NOWHERE, start, (struct depth){{cells, 0}});
+    enqueue(walker, IL_NOWHERE, start, depth);
     while (walker->head != walker->tail) {
         uint16_t at = walker->queue[walker->head++ % (walker->flow->end + 1U)];
         const struct flow_step *step = &walker->flow->steps[at];
@@ -411,7 +412,8 @@ static void walk_routines(struct walker *walker)
         walker->changed = false;
         for (size_t i = 0; i < flow->routine_count; i++)
             if (!walker->summaries[flow->routines[i]].faulty)
-                walk(walker, flow->routines[i], &walker->summaries[flow->routines[i]], 0);
+                walk(walker, flow->routines[i], &walker->summaries[flow->routines[i]],
+                     (struct depth){0});
     } while (walker->changed);
 }
 
@@ -427,13 +429,15 @@ static void walk_entries(struct walker *walker)
                          "execution runs off the end of the code: an entry point has no "
                          "instruction");
         else if (start != IL_NOWHERE)
-            walk(walker, start, NULL, entry == IL_ENTRY_FAULT);
+            walk(walker, start, NULL, (struct depth){{entry == IL_ENTRY_FAULT, 0}});
     }
     for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after) {
         const struct flow_step *step = &flow->steps[at];
 
         if (step->is_reached && step->row->opcode == OP_INIT && step->next < flow->end)
-            walk(walker, step->next, NULL, 0);
+            walk(walker, step->next, NULL, (struct depth){0});
+        if (step->is_reached && step->row->opcode == OP_ENTERFN && step->target < flow->end)
+            walk(walker, step->target, NULL, (struct depth){{1, 1}});
     }
 }
 

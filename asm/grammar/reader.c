@@ -60,6 +60,11 @@ static const struct pattern *any_text(struct reader *reader, const struct flow_s
     return token(reader, step, TOKEN_TEXT, "the rest of the line, whatever it is");
 }
 
+static const struct pattern *quoted(struct reader *reader, const struct flow_step *step)
+{
+    return token(reader, step, "String", "text in quotes");
+}
+
 static const struct pattern *end_of_line(struct reader *reader, const struct flow_step *step)
 {
     return token(reader, step, TOKEN_END, "the end of the line");
@@ -171,7 +176,7 @@ static const struct pattern *text_symbol(struct reader *reader, const struct flo
     enum il_opcode then = flow_opcode(landing(reader->flow, flow_on_match(test)));
 
     if (then == OP_PRS || then == OP_PRQ) {
-        const struct pattern *string = token(reader, test, "String", "text in quotes");
+        const struct pattern *string = quoted(reader, test);
 
         if (flow_tests_for(test, '"') || flow_tests_for(test, '\''))
             return string;
@@ -184,10 +189,17 @@ static const struct pattern *text_symbol(struct reader *reader, const struct flo
 
 static const struct pattern *test_symbol(struct reader *reader, const struct flow_step *test)
 {
-    switch (test->row->opcode) {
-    case OP_TST:
-    case OP_TABLE:
+    if (flow_tests_text(test))
         return text_symbol(reader, test);
+    switch (test->row->opcode) {
+    case OP_TSTEND: /* it only looks */
+        return &pattern_empty;
+    case OP_TSTNAME:
+        return token(reader, test, "Name", "a run of letters, digits and dollar signs");
+    case OP_TSTNUM:
+        return token(reader, test, "Constant", "a number, with any fraction and exponent");
+    case OP_TSTSTR:
+        return quoted(reader, test);
     case OP_TSTC:
         return character_class(reader, test);
     case OP_TSTV:
@@ -334,7 +346,8 @@ static bool read_special(struct reader *reader, size_t state, const struct flow_
             return false;
         go_on(reader, state, reader->flow->after_return, HOME);
         return true;
-    case OP_PRQ: /* its string came with the opening quote */
+    case OP_ENTERFN: /* the body of a function is other text */
+    case OP_PRQ:     /* its string came with the opening quote */
         go_on(reader, state, step->next, HOME);
         return true;
     case OP_CALL:

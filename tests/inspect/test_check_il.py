@@ -77,6 +77,18 @@ class Stacks(Findings):
         self.finds("TSTN * / DUP / XFER", "5: " + left_over)
         self.finds("TSTN * / CALL R / PRN / NXT / R: TST E,'!' / NXT / E: RTN", "4: " + left_over)
 
+    def test_typed_values_are_a_stack_of_their_own(self) -> None:
+        self.finds("LIT 1 / VDROP / NXT",
+                   "4: stack underflow: VDROP needs 1 typed value, and the stack holds 0")
+        self.finds("TSTNUM * / NXT",
+                   "4: 1 typed value left over on the stack at the end of the statement")
+
+    def test_the_body_of_a_function_has_stacks_of_its_own(self) -> None:
+        call = "LIT 7 / TSTNAME * / NEWLIST / ENTERFN F,0 / WRITE / PRN / NXT / F: DROP / "
+        self.passes(call + "LEAVEFN")
+        self.finds(call + "DROP / LEAVEFN",
+                   "11: stack underflow: DROP needs 1 value, and the stack holds 0")
+
     def test_return_with_no_caller(self) -> None:
         self.finds("CALL R / R: NLINE / RTN", "5: RTN with no caller: it is reached without a CALL")
 
@@ -154,6 +166,10 @@ class Keywords(Findings):
     def test_variable_before_a_keyword(self) -> None:
         self.finds("TSTV A / PRN / NXT / A: TST *,'RND' / NXT",
                    "6: 'RND' is hidden by an earlier TSTV, and can never match")
+
+    def test_whole_words(self) -> None:
+        self.passes("WORDS / CASE X,'IN' / CASE X,'INPUT' / X: NXT")
+        self.finds("TST A,'IN' / NXT / A: TSTW *,'INPUT' / NXT", "5: " + self.HIDDEN)
 
     def test_another_way_in(self) -> None:
         self.passes("TST A,'IN' / A: TST *,'INPUT' / NXT")

@@ -203,7 +203,7 @@ static void note_miss(struct explorer *explorer, const struct flow_step *step)
 {
     const struct flow_step *steps = explorer->flow->steps;
 
-    if (step->row->opcode != OP_TABLE)
+    if (!flow_opens_table(step))
         expect(&explorer->path, step->address);
     else
         for (step = &steps[step->next]; step->is_case; step = &steps[step->next])
@@ -225,11 +225,11 @@ static void read_text(struct explorer *explorer, const struct flow_step *step)
     struct cell result = {.knowledge = opcode == OP_TSTN || opcode == OP_TSTU ? WRITTEN : KNOWN,
                           .position = (uint8_t)(start - explorer->home - VM_LINE_HEADER)};
     uint16_t fault = run(explorer, step, result);
-    bool looks = flow_is_test(step) || opcode == OP_TABLE || opcode == OP_DONE;
+    bool looks = flow_is_test(step) || flow_opens_table(step) || opcode == OP_DONE;
 
     if (path->cursor.place.cursor > start || opcode == OP_SEEK)
         path->expected.count = 0;
-    else if (looks && (fault != IL_NO_FAULT || opcode == OP_TABLE || path->pc != step->next))
+    else if (looks && (fault != IL_NO_FAULT || flow_opens_table(step) || path->pc != step->next))
         note_miss(explorer, step);
     if (looks || fault != IL_NO_FAULT) {
         path->by_value = false;
@@ -341,6 +341,7 @@ static bool step_own(struct explorer *explorer, const struct flow_step *step)
         path->cursor = path->held;
         return true;
     case OP_SAV:
+    case OP_ENTERSUB:
         if (!path->cursor.away)
             fork_return(explorer);
         return true;

@@ -21,7 +21,14 @@ static struct phrase describe_test(const struct flow_step *test)
     case OP_TSTN:
     case OP_TSTU:
     case OP_TSTL:
+    case OP_TSTNUM:
         return check_phrase("a number");
+    case OP_TSTNAME:
+        return check_phrase("a name");
+    case OP_TSTSTR:
+        return check_phrase("a string");
+    case OP_TSTEND:
+        return check_phrase("the end of the statement");
     case OP_PRS:
         return check_phrase("a closing quote");
     default:
