@@ -81,6 +81,20 @@ class PaloAlto(Programs):
         self.passes("10 REM GOTO 99 (")
 
 
+class Sherry(Programs):
+    dialect = "sherry"
+
+    def test_no_file_is_touched(self) -> None:
+        self.passes("10 POKE 1,2;WAIT 1,2\nSAVE OUT\nBYE")
+        self.assertEqual([path.name for path in self.folder.iterdir()], ["p.bas"])
+
+    def test_a_file_in_its_own_format(self) -> None:
+        self.tbil("run", "-d", "sherry", self.write("p.bas", "10 STOP\n20 GOTO 5\nSAVE P\n"))
+        result = self.tbil("check", "-d", "sherry", "P.TBI")
+        self.assertEqual((result.returncode, result.stderr),
+                         (1, "P.TBI: error: in line 20: there is no line 5\n"))
+
+
 class Tbx(Programs):
     dialect = "tbx"
 

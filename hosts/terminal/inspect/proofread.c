@@ -135,7 +135,9 @@ static bool step_faults(struct proofreader *reader)
         return false;
     struct mistake mistake = {.fault = vm->fault};
     vm_save_place(vm, &mistake.place);
-    if (mistake.fault != VM_FAULT_BAD_IL && reader->program->line.number > 0)
+    /* A command that wants a file or a device has found that there are none here. */
+    if (mistake.fault != VM_FAULT_BAD_IL && mistake.fault != IL_FAULT_NO_DEVICE &&
+        reader->program->line.number > 0)
         report_mistake(reader, &mistake);
     vm_restore_place(vm, &mistake.place);
     vm_deliver_fault(vm);
