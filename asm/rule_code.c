@@ -58,11 +58,11 @@ static void probe_test(struct assembler *as, struct part *test, const struct fra
 }
 
 /* Makes the tests that a part can start with. Goes into the part's code after the one that passes,
- * and falls through if none does. As the checks have passed, it never comes to an action. */
+ * and falls through if none does. A part that acts instead is an error, for others to report. */
 static void probe(struct assembler *as, struct part *part, const struct frame *frame,
                   unsigned depth)
 {
-    if (as->error_count > 0)
+    if (as->error_count > 0 || part->outcome == OUTCOME_ACTS)
         return;
     if (++as->probe_count > MAX_PROBES || depth > MAX_RULE_WALK) {
         asm_error(as, part->place, "these rules are too involved to expand");

@@ -42,6 +42,8 @@ static const char *const faults[][2] = {
      "1:7: error: 'b' can come to an action with no test passed, so it is not optional\n"},
     {"a ::= p | 'y'\np: RTN",
      "1:7: error: 'p' is not a rule, and only a rule can fail" NEVER_TRIED},
+    {"a ::= p+\np: RTN",
+     "1:7: error: 'p' is not a rule, and only a rule can fail, so it would repeat for ever\n"},
     {"term ::= 'x' tern", "1:14: error: unknown rule 'tern'; did you mean 'term'?\n"},
     {"term ::= 'x' (tern | 'y')", "1:15: error: unknown rule 'tern'; did you mean 'term'?\n"},
     {"a ::= 'x'\n RTN",
