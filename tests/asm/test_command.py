@@ -1,5 +1,6 @@
 """tbil asm and tbil dis, as a user runs them.  Usage: test_command.py TBIL DIALECT..."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -9,6 +10,7 @@ from pathlib import Path
 
 TBIL = str(Path(sys.argv[1]).resolve())
 DIALECTS = sys.argv[2:]
+MANUAL = Path(__file__).resolve().parents[2] / "docs/il.md"
 SMALL = ".title 'Small'\nCO: GETLINE\n.include 'more.il'\n"
 MORE = "    SAY 'Hello there',LF\n    FIN\n"
 DUMP = """#include <stdio.h>
@@ -34,10 +36,10 @@ class Command(unittest.TestCase):
     def read(self, name: str) -> bytes:
         return (self.folder / name).read_bytes()
 
-    def call(self, *command: str, status: int = 0) -> bytes:
+    def call(self, *command: str, status: int = 0, typed: str = "") -> bytes:
         """Standard output, or standard error where a failure is expected."""
         done = subprocess.run(command, cwd=self.folder, capture_output=True, check=False,
-                              stdin=subprocess.DEVNULL)
+                              input=f"{typed}\n".encode())
         self.assertEqual(done.returncode, status, done.stderr)
         return done.stderr if status else done.stdout
 
@@ -111,6 +113,14 @@ File list.il
 27 bytes of code
 """)
         self.assertFalse((self.folder / "list.ilb").exists())
+
+    def test_the_examples_in_the_manual_work(self) -> None:
+        examples = re.findall(r"```il\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)
+        trials = [("twice 21", "42"), ("PRINT 1/0", "DIVISION BY ZERO"), ("PRONK", "! 1"),
+                  ("BEEP", "\a"), ("2*(3+4)-1", "13")]
+        for example, (typed, answer) in zip(examples, trials, strict=True):
+            self.write("example.il", example)
+            self.assertIn(answer, self.call(TBIL, "run", "-d", "example.il", typed=typed).decode())
 
     def test_a_failed_run_leaves_the_earlier_output(self) -> None:
         self.asm("small.il")
