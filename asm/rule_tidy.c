@@ -211,8 +211,9 @@ void asm_tidy_rules(struct assembler *as)
     if (!as->rules)
         return;
     /* Twice, as each shortening may allow another. */
-    for (size_t i = 0; i < 2 * as->item_count; i++)
-        shorten(as, i % as->item_count);
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < as->item_count; i++)
+            shorten(as, i);
     bool *kept = find_reachable(as);
     drop_needless_jumps(as, kept);
     keep_only(as, kept);

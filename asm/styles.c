@@ -105,7 +105,7 @@ static void parse_implied_entry(struct assembler *as, enum il_entry entry)
     if (!implied->name) {
         *implied = named;
     } else if (strcasecmp(implied->name, named.name) != 0) {
-        asm_error(as, named.place, "this entry point is already '%s'", implied->name);
+        asm_warning(as, named.place, "this entry point stays '%s'", implied->name);
         asm_note(as, implied->place, "it is named here");
     }
 }

@@ -124,9 +124,6 @@ static int read_options(struct job *job, int argc, char **argv)
     for (int option; (option = next_option(argc, argv, "o:h", options)) != -1;)
         if (take_option(job, option) != STATUS_OK)
             return STATUS_USAGE;
-    if (!job->help && argc - optind != 1)
-        return usage_error(COMMAND, "name one IL source file");
-    job->source = argv[optind];
     return STATUS_OK;
 }
 
@@ -236,6 +233,9 @@ int command_asm(int argc, char **argv)
         fputs(help, stdout);
         return STATUS_OK;
     }
+    if (argc - optind != 1)
+        return usage_error(COMMAND, "name one IL source file");
+    job.source = argv[optind];
     if (job.format == FORMAT_UNCHOSEN)
         job.format = format_by_suffix(job.output);
     return job.output || job.listing ? assemble(&job) : assemble_to_default_output(job);

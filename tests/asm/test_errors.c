@@ -35,7 +35,7 @@ static const char *const faults[][2] = {
     {" LIT 1 2", "1:8: error: expected the end of the line, or ';' and a comment\n"},
     {" @", "1:2: error: this character has no meaning in IL\n"},
     {" TSTV", "1:2: error: there is no next instruction for this test to skip\n"},
-    {"A: NXT A\nB: NXT B", "2:8: error: this entry point is already 'A'\n"
+    {"A: NXT A\nB: NXT B", "2:8: warning: this entry point stays 'A'\n"
                            "1:8: note: it is named here\n"},
     {" XFER", "1:2: warning: nothing says where a statement starts: add the label STMT, or "
               "'.entry statement, LABEL'\n"},
