@@ -116,11 +116,12 @@ File list.il
 
     def test_the_examples_in_the_manual_work(self) -> None:
         examples = re.findall(r"```il\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)
-        trials = [("twice 21", "42"), ("PRINT 1/0", "DIVISION BY ZERO"), ("PRONK", "! 1"),
+        trials = [("twice 21", "42"), ("PRINT 1/0", "DIVISION BY ZERO"), ("PO.", "poking"),
                   ("BEEP", "\a"), ("2*(3+4)-1", "13")]
         for example, (typed, answer) in zip(examples, trials, strict=True):
             self.write("example.il", example)
-            self.assertIn(answer, self.call(TBIL, "run", "-d", "example.il", typed=typed).decode())
+            screen = self.call(TBIL, "run", "-d", "example.il", "--max-steps", "9999", typed=typed)
+            self.assertIn(answer, screen.decode())
 
     def test_a_failed_run_leaves_the_earlier_output(self) -> None:
         self.asm("small.il")
