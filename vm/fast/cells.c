@@ -44,11 +44,15 @@ static void swap_operands(struct fast_op *op)
 
 static struct fast_op *emit_binary(struct trace *trace, enum fast_form form)
 {
+    enum il_opcode opcode = trace->instruction.row->opcode;
     struct fast_op *op = trace_emit(trace, form);
 
     op->b = trace_pop(trace);
     op->a = trace_pop(trace);
     op->result = trace_push_temporary(trace);
+    op->n = opcode == OP_ADDX || opcode == OP_SUBX || opcode == OP_MULX || opcode == OP_DIVX
+                ? FAST_CHECKED
+                : 0;
     trace_advance(trace);
     return op;
 }
@@ -67,12 +71,12 @@ static bool reversed(struct trace *trace, enum fast_form form)
 
 /* Division by a constant is a multiplication by its reciprocal, in units of 2^-31. Rounded up,
  * that is exact for every 16-bit dividend. */
-static bool divide(struct trace *trace, enum fast_form form)
+static bool divide(struct trace *trace)
 {
     struct fast_item divisor = *trace_top(trace, 0);
 
     if (!is_constant(&divisor) || divisor.n < 2 || is_constant(trace_top(trace, 1)))
-        return binary(trace, form);
+        return binary(trace, FORM_DIV);
     emit_binary(trace, FORM_DIV_CONSTANT)->n = (1U << 31) / (unsigned)divisor.n + 1;
     return true;
 }
@@ -133,7 +137,7 @@ static bool element(struct trace *trace)
     if (trace_fold(trace))
         return true;
     struct fast_op *op = trace_maker(trace, trace_top(trace, 0));
-    if (!op || op->form != FORM_ADDX) {
+    if (!op || op->form != FORM_ADD) {
         op = trace_emit(trace, FORM_ELEMENT);
         op->a = trace_pop(trace);
         op->b = trace_constant(trace, 0);
@@ -327,12 +331,12 @@ bool trace_cell_instruction(struct trace *trace)
     case OP_ADD:    return binary(trace, FORM_ADD);
     case OP_SUB:    return binary(trace, FORM_SUB);
     case OP_MUL:    return binary(trace, FORM_MUL);
-    case OP_DIV:    return divide(trace, FORM_DIV);
+    case OP_DIV:    return divide(trace);
     case OP_NEG:    return negate(trace);
-    case OP_ADDX:   return binary(trace, FORM_ADDX);
-    case OP_SUBX:   return binary(trace, FORM_SUBX);
-    case OP_MULX:   return binary(trace, FORM_MULX);
-    case OP_DIVX:   return divide(trace, FORM_DIVX);
+    case OP_ADDX:   return binary(trace, FORM_ADD);
+    case OP_SUBX:   return binary(trace, FORM_SUB);
+    case OP_MULX:   return binary(trace, FORM_MUL);
+    case OP_DIVX:   return divide(trace);
     case OP_AND:    return binary(trace, FORM_AND);
     case OP_OR:     return binary(trace, FORM_OR);
     case OP_XOR:    return binary(trace, FORM_XOR);

@@ -51,6 +51,9 @@ enum fast_form {
 #undef FORM
 };
 
+#define FAST_FORMS   (FORM_AGAIN + 1)
+#define FAST_CHECKED 1 /* the `n` of arithmetic that does not wrap */
+
 /* A jump, and what it costs in IL steps. */
 struct fast_link {
     struct fast_op *to;
@@ -58,12 +61,13 @@ struct fast_link {
 };
 
 struct fast_op {
-    enum fast_form form;
-    uint32_t n; /* a number that the form needs */
+    int32_t handler; /* for execute.c */
+    uint32_t n;      /* a number that the form needs */
     const vm_cell *a, *b;
     vm_cell *result; /* or a third operand */
     struct fast_link link;
     struct fast_origin *origin;
+    enum fast_form form;
 };
 
 /* What an operation needs only now and then, kept apart so that the code stays dense. */
@@ -134,6 +138,11 @@ struct fast_entry *fast_add_entry(struct fast *fast, const struct fast_state *st
 struct fast_entry *fast_find_entry(struct fast *fast, const struct fast_state *state,
                                    unsigned *versions);
 
+/* ---- emit.c ---- */
+
+/* Whether the operation after it is part of its trace. */
+bool fast_goes_on(const struct fast_op *op);
+
 /* ---- specialize.c ---- */
 
 /* The way to the code for a state, which is made if need be; `to` is NULL if the cache is full or
@@ -141,6 +150,8 @@ struct fast_entry *fast_find_entry(struct fast *fast, const struct fast_state *s
 struct fast_link fast_link_to(tbil_vm *vm, const struct fast_state *state);
 /* The same for where an operation goes on after it has moved the cursor, counting its steps. */
 struct fast_link fast_link_after(tbil_vm *vm, const struct fast_op *op, struct vm_place place);
+/* Fills in the table of lines for one number. False if the plain engine must make the jump. */
+bool fast_link_line(tbil_vm *vm, uint16_t number);
 /* Puts real code in the place of an UNCOMPILED operation. */
 struct fast_link fast_compile_stub(tbil_vm *vm, const struct fast_op *stub);
 

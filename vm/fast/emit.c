@@ -24,6 +24,14 @@ struct fast_op *trace_emit(struct trace *trace, enum fast_form form)
     return trace->last = fill(trace, &fast->ops[fast->op_count++], form, trace->steps);
 }
 
+bool fast_goes_on(const struct fast_op *op)
+{
+    if (op->form == FORM_STEP)
+        return op->origin->after;
+    return op->form != FORM_JUMP && op->form != FORM_UNCOMPILED && op->form != FORM_GOTO_LINE &&
+           op->form != FORM_RETURN;
+}
+
 void trace_advance(struct trace *trace)
 {
     trace->vm->pc = trace->instruction.next;

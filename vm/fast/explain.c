@@ -164,6 +164,9 @@ static void show_field(const struct page *page, const struct fast_op *op, char f
             show_cell(page, op->b);
         }
         break;
+    case '!':
+        fputs(op->n == FAST_CHECKED ? "!" : "", page->out);
+        break;
     case 'b':
         show_cell(page, op->b);
         break;
@@ -176,12 +179,6 @@ static void show_field(const struct page *page, const struct fast_op *op, char f
     default:
         show_cell(page, op->result);
     }
-}
-
-static bool goes_on(const struct fast_op *op)
-{
-    return op->form != FORM_JUMP && op->form != FORM_GOTO_LINE && op->form != FORM_RETURN &&
-           (op->form != FORM_STEP || op->origin->after);
 }
 
 static void show_op(const struct page *page, const struct fast_op *op)
@@ -197,7 +194,7 @@ static void show_op(const struct page *page, const struct fast_op *op)
         else
             fputc(*text, page->out);
     }
-    if (goes_on(op) && page->numbers[index + 1] != page->numbers[index] + 1) {
+    if (fast_goes_on(op) && page->numbers[index + 1] != page->numbers[index] + 1) {
         fputs("; on to ", page->out);
         show_target(page, op + 1);
     }

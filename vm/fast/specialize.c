@@ -6,6 +6,7 @@
  *
  * It follows one side of each branch, and leaves a stub for the other. It stops at code that it
  * has made before, or where only the running program can tell what comes next. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "vm/fast/trace.h"
@@ -188,6 +189,22 @@ struct fast_link fast_link_after(tbil_vm *vm, const struct fast_op *op, struct v
     struct fast_link link = fast_link_to(vm, &state);
     link.cost += op->origin->steps + 1;
     return link;
+}
+
+bool fast_link_line(tbil_vm *vm, uint16_t number)
+{
+    struct fast *fast = vm->fast;
+    vm_offset line = vm_find_line(vm, number);
+
+    if (line == vm->program_end || vm_line_number(vm, line) != number)
+        return false;
+    if (!fast->lines && !(fast->lines = calloc(UINT16_MAX + 1, sizeof *fast->lines)))
+        return false;
+    vm->depth = 0;
+    vm_start_line(vm, line);
+    struct fast_state state = fast_view(vm, &(struct fast_item){0});
+    fast->lines[number] = fast_link_to(vm, &state);
+    return fast->lines[number].to;
 }
 
 struct fast_link fast_compile_stub(tbil_vm *vm, const struct fast_op *stub)

@@ -1,0 +1,86 @@
+/* What the functions that carry out residual operations are written with.
+ *
+ * Steps are counted as the plain engine would count them, but only on jumps: at any operation,
+ * the steps left are fuel + reserve - its origin's steps. */
+#ifndef TBIL_VM_FAST_RUN_H
+#define TBIL_VM_FAST_RUN_H
+
+#include "vm/fast/code.h"
+
+/* Everything here is inlined into the loop in execute.c, so that `struct run` is in registers. */
+#ifdef __GNUC__
+#define INLINE        static inline __attribute__((always_inline))
+#define RARELY(truth) __builtin_expect(truth, 0)
+#else
+#define INLINE        static inline
+#define RARELY(truth) (truth)
+#endif
+
+struct run {
+    tbil_vm *vm;
+    struct fast_op *op;
+    long fuel;
+    int64_t reserve;
+    vm_cell *elements;          /* element n is elements[-n] */
+    const struct vm_loop *loop; /* the innermost one in sight */
+};
+
+enum outcome {
+    WENT_ON,
+    JUMPED,
+    PAUSED,     /* the plain machine is to be put in the state before `op` */
+    UNUSUAL,    /* the same, and it must take the next step itself */
+    HANDED_OVER /* it has taken over already */
+};
+
+INLINE enum outcome go_on(struct run *run)
+{
+    run->op++;
+    return WENT_ON;
+}
+
+INLINE enum outcome jump(struct run *run, struct fast_link link)
+{
+    run->op = link.to;
+    run->fuel -= link.cost;
+    return RARELY(run->fuel < 0) ? PAUSED : JUMPED;
+}
+
+INLINE enum outcome branch_if(struct run *run, bool condition)
+{
+    return condition ? jump(run, run->op->link) : go_on(run);
+}
+
+INLINE void hand_over(const struct run *run)
+{
+    fast_restore(run->vm, run->op->origin->before);
+    run->vm->steps_left = (uint32_t)(run->fuel + run->reserve - run->op->origin->steps);
+}
+
+/* The way on from an operation that moves the cursor to a place; `to` may be NULL. */
+INLINE struct fast_link resume(const struct run *run, const struct vm_place *place)
+{
+    size_t hash = (uintptr_t)run->op + place->cursor;
+    struct fast_resumption *known = &run->vm->fast->resumptions[hash % FAST_RESUMPTIONS];
+
+    if (RARELY(known->from != run->op || known->cursor != place->cursor)) {
+        struct fast_link link = fast_link_after(run->vm, run->op, *place);
+        *known = (struct fast_resumption){link.to ? run->op : NULL, place->cursor, link};
+    }
+    return known->link;
+}
+
+/* Makes the operation's own link lead to a place. `n` remembers which, as it is mostly the same. */
+INLINE bool aim_at(const struct run *run, const struct vm_place *place)
+{
+    if (RARELY(run->op->n != place->cursor)) {
+        struct fast_link link = resume(run, place);
+        if (!link.to)
+            return false;
+        run->op->n = place->cursor;
+        run->op->link = link;
+    }
+    return true;
+}
+
+#endif
