@@ -13,6 +13,7 @@
 #include "hosts/common/typography.h"
 
 #define CPM_END     0x1A
+#define ESCAPE      0x1B
 #define RUBOUT      0x7F
 #define PARITY_BIT  0x80
 #define REPLACEMENT 0xFFFD
@@ -165,7 +166,7 @@ static bool is_line_end(uint8_t byte)
 static size_t closing_quote(const struct bytes *text, size_t open)
 {
     for (size_t i = open + 1; i < text->size && !is_line_end(text->data[i]); i++)
-        if (text->data[i] == '"')
+        if (text->data[i] == text->data[open])
             return i;
     return open;
 }
@@ -182,7 +183,17 @@ static bool is_padding(uint8_t byte, bool in_string)
 
 static bool belongs_in_text(uint8_t byte)
 {
-    return byte >= ' ' || byte == '\t' || byte == '\a' || byte == '\b' || byte == 0x1B;
+    return byte >= ' ' || byte == '\t' || byte == '\a' || byte == '\b' || byte == ESCAPE;
+}
+
+/* Of a terminal's code for a colour, as a captured session has them; 0 if there is none here. */
+static size_t colour_code_length(const uint8_t *text)
+{
+    if (text[0] != ESCAPE || text[1] != '[')
+        return 0;
+    size_t length = 2 + strspn((const char *)text + 2, "0123456789;");
+
+    return text[length] == 'm' || text[length] == 'K' ? length + 1 : 0;
 }
 
 /* Passes the padding and line ends at *position, and counts the lines that they end. Where there
@@ -223,10 +234,12 @@ static bool clear_controls(struct bytes *text, struct decode_error *error)
         }
         if (byte == CPM_END && !in_string)
             break;
-        if (byte == '"' && !in_string)
+        if ((byte == '"' || byte == '\'') && !in_string)
             string_end = closing_quote(text, i) + 1;
-        i++;
-        if (is_padding(byte, in_string))
+        size_t colour = in_string ? 0 : colour_code_length(text->data + i);
+
+        i += colour > 0 ? colour : 1;
+        if (colour > 0 || is_padding(byte, in_string))
             continue;
         if (!in_string && !belongs_in_text(byte)) {
             *error = (struct decode_error){"this is binary data, not text", line};
@@ -245,19 +258,33 @@ static bool clear_controls(struct bytes *text, struct decode_error *error)
 
 /* ---- 3. Eight-bit characters ---- */
 
-static bool is_utf8(const uint8_t *text)
+/* Of the UTF-8 character here; 0 if there is none. */
+static size_t utf8_length(const uint8_t *text)
 {
-    while (*text) {
-        uint8_t first = *text++;
-        unsigned more = (first >= 0xC2) + (first >= 0xE0) + (first >= 0xF0);
+    size_t length = 1U + (*text >= 0xC2) + (*text >= 0xE0) + (*text >= 0xF0);
 
-        if (first > 0xF4 || (first >= 0x80 && more == 0))
-            return false;
-        for (; more > 0; more--)
-            if ((*text++ & 0xC0) != 0x80)
-                return false;
+    if (*text > 0xF4 || (*text >= 0x80 && length == 1))
+        return 0;
+    for (size_t i = 1; i < length; i++)
+        if ((text[i] & 0xC0) != 0x80)
+            return 0;
+    return length;
+}
+
+/* Two accented letters of Windows-1252 can look like UTF-8, and UTF-8 can have a stray byte. */
+static bool is_mostly_utf8(const uint8_t *text)
+{
+    size_t characters = 0;
+    size_t strays = 0;
+
+    while (*text) {
+        size_t length = utf8_length(text);
+
+        characters += length > 1;
+        strays += length == 0;
+        text += length > 0 ? length : 1;
     }
-    return true;
+    return characters >= strays;
 }
 
 static bool convert_windows_1252(struct bytes *text)
@@ -267,11 +294,19 @@ static bool convert_windows_1252(struct bytes *text)
         0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
         0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
     struct bytes out = {calloc(3 * text->size + 1, 1), 0};
+    bool keep_utf8 = is_mostly_utf8(text->data);
 
     if (!out.data)
         return false;
-    for (const uint8_t *next = text->data; *next; next++)
-        put_utf8(&out, *next >= 0x80 && *next < 0xA0 ? from_0x80[*next - 0x80] : *next);
+    for (const uint8_t *next = text->data; *next;) {
+        size_t length = keep_utf8 ? utf8_length(next) : 0;
+
+        memcpy(out.data + out.size, next, length);
+        out.size += length;
+        if (length == 0)
+            put_utf8(&out, *next >= 0x80 && *next < 0xA0 ? from_0x80[*next - 0x80] : *next);
+        next += length > 0 ? length : 1;
+    }
     free(text->data);
     *text = out;
     return true;
@@ -295,7 +330,7 @@ char *decode_text(const uint8_t *bytes, size_t size, struct decode_error *error)
     if (error->cause)
         return NULL;
     if (!make_narrow(&text, bytes, size) || !clear_controls(&text, error) ||
-        (!is_utf8(text.data) && !convert_windows_1252(&text))) {
+        !convert_windows_1252(&text)) {
         if (!error->cause)
             error->cause = "there is not enough memory to read it";
         free(text.data);

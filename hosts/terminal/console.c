@@ -15,6 +15,8 @@
 #include "hosts/terminal/slash.h"
 #include "vm/vm.h"
 
+#define RUBOUT         0x7F
+#define MUTE           0x0F /* Control-O */
 #define LONGEST_LINE   (PATH_MAX + 64)
 #define KEYWORD_BREAKS " \t0123456789!\"#%&'()*+,-./:;<=>?@[\\]^"
 
@@ -138,6 +140,15 @@ static bool take_line(struct session *session, char *line)
     return outcome != SLASH_QUIT;
 }
 
+/* Keys from a pipe do their own editing, as on a teletype. */
+static void strike(tbil_vm *vm, uint8_t key)
+{
+    if (key == RUBOUT || key == '\b')
+        tbil_untype(vm);
+    else if (key != MUTE)
+        tbil_type(vm, key);
+}
+
 static bool read_answer(struct session *session)
 {
     bool at_prompt = session->vm->status == TBIL_WANTS_COMMAND;
@@ -151,7 +162,7 @@ static bool read_answer(struct session *session)
         int key = read_key(tbil_closing_key(session->vm));
 
         if (key >= 0)
-            tbil_type(session->vm, (uint8_t)key);
+            strike(session->vm, (uint8_t)key);
         return key >= 0;
     }
     return line && take_line(session, line);

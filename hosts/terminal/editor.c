@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <locale.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,7 +36,11 @@ static int get_key(FILE *stream)
 {
     (void)stream;
     for (;;) {
+        bool suspended = rl_pending_signal() == SIGTSTP;
+
         rl_check_signals();
+        if (suspended)
+            rl_forced_update_display();
         if (interrupt_pending()) {
             rl_done = 1;
             return CTRL('E'); /* ends a search, and goes to the end of the line */
@@ -148,6 +153,7 @@ static void set_up(void)
     rl_attempted_completion_function = complete;
     rl_completion_word_break_hook = choose_word_breaks;
     rl_already_prompted = 1;
+    rl_unbind_key(CTRL('O')); /* it muted a teletype, and is struck from habit */
     rl_initialize();
     /* A pasted program must arrive line by line, and with its accents in any locale. */
     rl_variable_bind("enable-bracketed-paste", "off");

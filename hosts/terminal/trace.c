@@ -17,7 +17,7 @@ static void print_instruction(const struct dialect *dialect, uint16_t address)
         il_print_instruction(stream, &instruction, &dialect->notes);
     if (stream)
         fclose(stream);
-    fprintf(stderr, "%04X %-18s %-32s ", address,
+    fprintf(stderr, "%04X %-14s %-24s ", address,
             label && label->value == address ? label->name : "", text);
 }
 
@@ -28,7 +28,7 @@ static void print_stack(const tbil_vm *vm)
 
     for (unsigned i = first; i < vm->depth; i++)
         width += fprintf(stderr, i > first ? " %d" : "%d", vm->stack[i]);
-    fprintf(stderr, "]%*s", width < 14 ? 15 - width : 1, "");
+    fprintf(stderr, "]%*s", width < 10 ? 11 - width : 1, "");
 }
 
 static void print_text(const uint8_t *text, size_t length)

@@ -125,6 +125,10 @@ class Scripts(CommandTest):
         self.assert_prints(self.run_program(program, "-d", "pcc", "--echo", keys="1\r\n2"),
                            "? 1\n? 2\n3\n")
 
+    def test_keys_from_a_pipe_edit_as_on_a_teletype(self) -> None:
+        self.assert_prints(self.tbil("-d", "pcc", keys="\x0f\x0fPRINT 1\nPRINT 23\x7f4\b5\n"),
+                           ">1\n>25\n>")
+
     def test_input_that_runs_out(self) -> None:
         self.assert_fails(self.run_program("10 REM\n20 INPUT A\n"), 1, "p.bas:2", "input ran out")
         self.assertEqual(self.tbil(keys="INPUT A\n").status, 0)

@@ -31,6 +31,10 @@ static const struct {
     {BYTES("\xFF\xFE\0\0A\0\0\0\xAC\x20\0\0"), "A€"},
     {BYTES("10 \"\x80\xE9\" \x93x\x94"), "10 \"€é\" \"x\""},
 
+    {BYTES("\"é\" \"\xE9\""), "\"é\" \"é\""},
+    {BYTES("\"\xDF\x93\xE4\xF6\""), "\"ß“äö\""},
+    {BYTES("\x1B[1;32mP\x1B[0m '\x1B[0m'"), "P '\x1B[0m'"},
+
     {BYTES("P “it’s a\u00A0b”"), "P \"it's a b\""},
     {BYTES("P ”a″;‘b’"), "P \"a\";'b'"},
     {BYTES("P \"“a”\u00A0\u2212\" \u2212\u200B"
