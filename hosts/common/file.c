@@ -68,3 +68,15 @@ bool file_has_suffix(const char *path, const char *suffix)
             return false;
     return true;
 }
+
+char *file_beside(const char *from, const char *name)
+{
+    const char *slash = strrchr(from, '/');
+    int folder_length = slash && name[0] != '/' ? (int)(slash + 1 - from) : 0;
+    size_t size = (size_t)folder_length + strlen(name) + 1;
+    char *path = malloc(size);
+
+    if (path)
+        snprintf(path, size, "%.*s%s", folder_length, from, name);
+    return path;
+}

@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "hosts/common/file.h"
 #include "hosts/common/report.h"
 
 #define TEMPORARY_NAME ".tbil-XXXXXX"
@@ -27,21 +28,9 @@ static mode_t new_file_permissions(void)
     return 0666 & ~mask;
 }
 
-static char *temporary_name_beside(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    int folder_length = slash ? (int)(slash + 1 - path) : 0;
-    size_t size = (size_t)folder_length + sizeof TEMPORARY_NAME;
-    char *name = malloc(size);
-
-    if (name)
-        snprintf(name, size, "%.*s" TEMPORARY_NAME, folder_length, path);
-    return name;
-}
-
 static FILE *open_temporary(struct output *output, mode_t permissions)
 {
-    output->temporary = output->target ? temporary_name_beside(output->target) : NULL;
+    output->temporary = output->target ? file_beside(output->target, TEMPORARY_NAME) : NULL;
     int descriptor = output->temporary ? mkstemp(output->temporary) : -1;
 
     if (descriptor < 0)

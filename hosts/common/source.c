@@ -8,18 +8,6 @@
 #include "hosts/common/file.h"
 #include "hosts/common/report.h"
 
-static char *path_beside(const char *from, const char *name)
-{
-    const char *slash = strrchr(from, '/');
-    int folder_length = slash && name[0] != '/' ? (int)(slash + 1 - from) : 0;
-    size_t size = (size_t)folder_length + strlen(name) + 1;
-    char *path = malloc(size);
-
-    if (path)
-        snprintf(path, size, "%.*s%s", folder_length, from, name);
-    return path;
-}
-
 /* Returns NULL, or why it cannot. A folder counts as missing: it may be named as a dialect is. */
 static const char *read_source(char *path, struct asm_source *source, bool *missing)
 {
@@ -42,7 +30,7 @@ static const char *include(void *user, const char *from, const char *name,
 {
     (void)user;
     if (strncmp(from, CATALOGUE_PREFIX, strlen(CATALOGUE_PREFIX)) != 0) {
-        char *path = path_beside(from, name);
+        char *path = file_beside(from, name);
         bool missing = false;
         const char *cause = path ? read_source(path, source, &missing) : strerror(ENOMEM);
 

@@ -16,6 +16,7 @@ terminal_sources = files(
   'screen.c',
   'session.c',
   'session_files.c',
+  'session_report.c',
   'slash.c',
   'trace.c',
 )

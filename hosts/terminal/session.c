@@ -1,4 +1,4 @@
-/* A session's life, and its loop. session_files.c loads, runs and saves programs. */
+/* A session's life, and its loop. */
 #include "hosts/terminal/session.h"
 
 #include <errno.h>

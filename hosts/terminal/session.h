@@ -80,6 +80,8 @@ struct session {
     bool write_failed; /* to one of the program's files */
 };
 
+/* ---- session.c ---- */
+
 /* The dialect and the options must outlive the session. On failure it says why on standard error,
  * and there is nothing to close. */
 enum status session_open(struct session *session, const struct dialect *dialect,
@@ -96,6 +98,8 @@ enum session_stop session_converse(struct session *session);
 /* Gives the session a fresh machine, in `vm` and `memory`. The old one is the caller's to close. */
 bool session_new_machine(struct session *session);
 
+/* ---- session_files.c ---- */
+
 /* These give SESSION_AT_PROMPT if all went well. After a load or a save, the next
  * session_run prints the prompt. */
 
@@ -107,8 +111,14 @@ enum session_stop session_run_program(struct session *session);
 enum session_stop session_list(struct session *session, FILE *out);
 enum session_stop session_save(struct session *session, const char *path);
 
+/* ---- session_report.c ---- */
+
 /* The sentence for one of the VM's faults; NULL for a dialect's own. */
 const char *fault_meaning(unsigned fault);
+
+/* Adds the place to an error that the dialect has reported in its own words, and the cause if the
+ * VM knows it. */
+void session_report_error(const struct session *session, const char *otherwise);
 
 /* Says on standard error why it stopped, where that is news, and gives the exit status for it. */
 enum status session_explain(const struct session *session, enum session_stop stop);

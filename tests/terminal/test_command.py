@@ -147,8 +147,8 @@ class Scripts(CommandTest):
 
     def test_the_seed_fixes_the_random_numbers(self) -> None:
         program = "10 PRINT RND(30000),RND(30000),RND(30000)\n"
-        runs = [self.run_program(program, *options).out
-                for options in [["--seed", "1"], ["--seed", "1"], ["--seed", "2"], [], []]]
+        runs = [self.run_program(program, *options.split()).out
+                for options in ["--seed 1", "--seed 1", "--seed 2", "", ""]]
         self.assertEqual(runs[0], runs[1])
         self.assertEqual(len(set(runs)), 4)
 
@@ -192,9 +192,9 @@ class Output(CommandTest):
         self.assertEqual((result.status, result.err), (141, ""))
 
     def test_a_full_disk_is_reported(self) -> None:
-        for arguments in [[self.write("p.bas", ENDLESS)], [], ["dialects"], ["--version"]]:
-            with self.subTest(arguments), open("/dev/full", "wb") as full:
-                self.assert_fails(self.tbil(*arguments, stdout=full), 1, "No space left")
+        for argument in [self.write("p.bas", ENDLESS), "run", "dialects", "--version"]:
+            with self.subTest(argument), open("/dev/full", "wb") as full:
+                self.assert_fails(self.tbil(argument, stdout=full), 1, "No space left")
 
     def test_a_closed_output_is_reported(self) -> None:
         done = subprocess.run(["sh", "-c", '"$0" dialects >&-', TBIL], stderr=subprocess.PIPE)

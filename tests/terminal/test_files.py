@@ -81,12 +81,12 @@ class Forms(CommandTest):
 
     def test_a_line_that_cannot_be_stored_stops_the_load(self) -> None:
         for line, options, message in [
-            ("40000 PRINT 2", [], "too large"),
-            ("256 PRINT 2", ["-d", "pcc"], "out of range"),
-            ("20 REM " + "X" * 99, ["--memory", "50"], "--memory"),
-            ("Dear reader,", [], "grammar"),
+            ("40000 PRINT 2", "", "too large"),
+            ("256 PRINT 2", "-d pcc", "out of range"),
+            ("20 REM " + "X" * 99, "--memory 50", "--memory"),
+            ("Dear reader,", "", "syntax error"),
         ]:
-            result = self.run_program(f"10 PRINT 1\n{line}\n", *options)
+            result = self.run_program(f"10 PRINT 1\n{line}\n", *options.split())
             self.assert_fails(result, 1, "p.bas:2:", message)
             self.assertEqual(result.out, "")
 
