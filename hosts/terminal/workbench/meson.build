@@ -1,4 +1,5 @@
 workbench_sources = files(
+  'debug/basic.c',
   'debug/command_debug.c',
   'debug/commands.c',
   'debug/listing.c',

@@ -75,7 +75,7 @@ static const struct topic {
 static const char general_help[] =
     "\n"
     "A PLACE is an IL label, an IL line (FILE:12, or :12 in this file), a BASIC line (20)\n"
-    "or an address (*0x1F). A VARIABLE is one of the BASIC's or the IL's, or an element: @(3).\n"
+    "or an address (*0x1F). A VARIABLE is the BASIC's (A, N$, @(3), B(1,2)) or the IL's (.COUNT).\n"
     "Names can be shortened, Return repeats, and Control-C stops the machine.\n";
 
 void debugger_refuse(struct debugger *debugger, const char *format, ...)

@@ -90,6 +90,25 @@ void do_start(struct debugger *debugger, const char *nothing);
 void do_interrupt(struct debugger *debugger, const char *nothing);
 void do_catch(struct debugger *debugger, const char *choice);
 
+/* ---- basic.c ---- */
+
+/* A stored line's number. In a dialect whose LAST_LINE is 0, the lines are counted from 1. */
+unsigned basic_number(const tbil_vm *vm, vm_offset line);
+/* The first line not below this number, or program_end. */
+vm_offset basic_find(const tbil_vm *vm, unsigned number);
+
+/* A loop, subroutine or function that is open, with the line that opened it. */
+struct opening {
+    bool is_loop;
+    vm_offset line;
+    char detail[VALUE_SIZE];
+};
+
+/* Those of one kind come with the oldest first. False past the last. */
+bool basic_opening(const tbil_vm *vm, size_t index, struct opening *opening);
+/* The depth of IL calls, counting those that a BASIC function has put aside. */
+size_t basic_call_depth(const tbil_vm *vm);
+
 /* ---- location.c ---- */
 
 /* Reads LABEL, FILE:LINE, :LINE, *ADDRESS or a BASIC line's number, or refuses the command. */
@@ -119,8 +138,6 @@ void do_disable(struct debugger *debugger, const char *numbers);
 /* False if nothing can have this name. */
 bool variable_read(const struct debugger *debugger, const char *name, char value[VALUE_SIZE]);
 void variables_show(struct debugger *debugger);
-/* The stack of typed values, if the dialect has one. */
-void variables_show_values(const struct debugger *debugger);
 
 void do_print(struct debugger *debugger, const char *variable);
 void do_set(struct debugger *debugger, const char *assignment);
@@ -129,8 +146,6 @@ void do_set(struct debugger *debugger, const char *assignment);
 
 /* The IL line, the BASIC line and the stacks. */
 void view_stop(struct debugger *debugger);
-/* Starts the row of a stack, and returns the index of the first item that there is room for. */
-unsigned view_stack_start(const char *name, unsigned depth);
 void view_basic_line(const tbil_vm *vm, vm_offset line);
 void view_fault(const tbil_vm *vm);
 

@@ -124,7 +124,7 @@ void do_list(struct debugger *debugger, const char *where)
     else if (!location_parse(debugger, where, &location))
         return;
     else if (location.in_basic)
-        list_basic(vm, vm_find_line(vm, location.at), PAGE);
+        list_basic(vm, basic_find(vm, location.at), PAGE);
     else
         list_around(debugger, location.at);
 }

@@ -137,7 +137,7 @@ bool location_is_reached(const struct debugger *debugger, struct location locati
     const tbil_vm *vm = debugger->session.vm;
 
     if (location.in_basic)
-        return vm_line_number(vm, vm->line) == location.at && begins_line(debugger);
+        return begins_line(debugger) && basic_number(vm, vm->line) == location.at;
     return vm->pc == location.at;
 }
 

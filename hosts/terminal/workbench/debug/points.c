@@ -109,9 +109,9 @@ void points_refresh(struct debugger *debugger)
 
 static bool has_line(const tbil_vm *vm, uint16_t number)
 {
-    vm_offset line = vm_find_line(vm, number);
+    vm_offset line = basic_find(vm, number);
 
-    return line < vm->program_end && vm_line_number(vm, line) == number;
+    return line < vm->program_end && basic_number(vm, line) == number;
 }
 
 static void set_breakpoint(struct debugger *debugger, const char *where, bool temporary)

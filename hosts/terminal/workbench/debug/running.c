@@ -7,8 +7,9 @@
 #include "hosts/terminal/workbench/debug/debugger.h"
 #include "il/instruction.h"
 
-#define MOST_OPERANDS    8 /* more than any instruction pops */
-#define IDLE_NANOSECONDS 1000000
+#define MOST_OPERANDS         8 /* more than any instruction pops */
+#define STEPS_BETWEEN_FLUSHES 0x10000
+#define IDLE_NANOSECONDS      1000000
 
 enum goal_kind {
     GOAL_NONE,
@@ -19,7 +20,7 @@ enum goal_kind {
 
 struct goal {
     enum goal_kind kind;
-    unsigned depth;
+    size_t depth;
     struct location location;
 };
 
@@ -157,7 +158,7 @@ static bool is_reached(const struct debugger *debugger, struct goal goal)
 {
     switch (goal.kind) {
     case GOAL_DEPTH:
-        return debugger->session.vm->call_depth <= goal.depth;
+        return basic_call_depth(debugger->session.vm) <= goal.depth;
     case GOAL_STATEMENT:
         return is_at(debugger->session.vm, IL_ENTRY_STATEMENT);
     case GOAL_LOCATION:
@@ -197,6 +198,8 @@ static enum ending run_to(struct debugger *debugger, struct goal goal)
         ending = run_instruction(debugger, last_step);
         if (ending == GOING_ON)
             ending = look_around(debugger, goal);
+        if (debugger->session.steps % STEPS_BETWEEN_FLUSHES == 0 && !screen_flush())
+            ending = AT_REST;
     }
     return ending;
 }
@@ -225,7 +228,7 @@ static void repeat(struct debugger *debugger, const char *count, enum goal_kind 
     if (*count && !debugger_number(debugger, count, 1, INT32_MAX, &times))
         return;
     for (; times > 0 && ending == usual; times--) {
-        unsigned depth = over_calls ? debugger->session.vm->call_depth : UINT_MAX;
+        size_t depth = over_calls ? basic_call_depth(debugger->session.vm) : SIZE_MAX;
 
         ending = run_to(debugger, (struct goal){.kind = kind, .depth = depth});
     }
@@ -254,7 +257,7 @@ void do_continue(struct debugger *debugger, const char *count)
 
 void do_finish(struct debugger *debugger, const char *nothing)
 {
-    unsigned depth = debugger->session.vm->call_depth;
+    size_t depth = basic_call_depth(debugger->session.vm);
 
     (void)nothing;
     if (depth == 0)

@@ -7,6 +7,8 @@
 #include "hosts/terminal/workbench/debug/debugger.h"
 #include "hosts/terminal/workbench/source.h"
 #include "il/instruction.h"
+#include "vm/typed/describe.h"
+#include "vm/typed/typed.h"
 
 #define MARGIN     10 /* the width of the names at the left */
 #define MOST_SHOWN 12 /* of a stack, at a stop */
@@ -36,8 +38,6 @@ static bool is_written_out(const struct dialect *dialect, uint16_t address)
 
     if (!origin || !il_decode(&dialect->image, address, &instruction))
         return true;
-    if (source_same_line(origin, il_origin_at(&dialect->notes, instruction.next)))
-        return false;
     text = il_origin_text(&dialect->notes, origin, &length);
     if (origin->column == 0 || origin->column > length)
         return false;
@@ -83,7 +83,7 @@ static int print_line(const tbil_vm *vm, struct vm_place place)
 {
     vm_offset end = vm_line_after(vm, place.line);
     vm_offset cursor = place.cursor < end ? place.cursor : end;
-    int column = place.line >= VM_PROGRAM ? printf("%u ", vm_line_number(vm, place.line)) : 0;
+    int column = place.line >= VM_PROGRAM ? printf("%u ", basic_number(vm, place.line)) : 0;
 
     column += print_text(vm, place.line + VM_LINE_HEADER, cursor);
     print_text(vm, cursor, end);
@@ -112,7 +112,8 @@ static void view_cursor(const tbil_vm *vm)
 
 /* ---- The stacks ---- */
 
-unsigned view_stack_start(const char *name, unsigned depth)
+/* Starts the row of a stack, and returns the index of the first item that there is room for. */
+static unsigned start_stack(const char *name, unsigned depth)
 {
     view_heading(name);
     if (depth == 0)
@@ -125,8 +126,18 @@ unsigned view_stack_start(const char *name, unsigned depth)
 
 static void view_cells(const tbil_vm *vm)
 {
-    for (unsigned i = view_stack_start("stack", vm->depth); i < vm->depth; i++)
+    for (unsigned i = start_stack("stack", vm->depth); i < vm->depth; i++)
         printf(" %d", vm->stack[i]);
+    putchar('\n');
+}
+
+static void view_values(const tbil_vm *vm)
+{
+    char text[VALUE_SIZE];
+
+    for (unsigned i = start_stack("values", vm->typed->depth);
+         typed_describe_value(vm, i, text, sizeof text); i++)
+        printf(" %s", text);
     putchar('\n');
 }
 
@@ -149,39 +160,39 @@ static uint16_t frame_address(const tbil_vm *vm, unsigned frame)
 
 static void view_calls(const struct dialect *dialect, const tbil_vm *vm)
 {
-    for (unsigned i = view_stack_start("calls", vm->call_depth + 1); i <= vm->call_depth; i++) {
+    for (unsigned i = start_stack("calls", vm->call_depth + 1); i <= vm->call_depth; i++) {
         fputs(i > 0 ? " > " : " ", stdout);
         source_print_routine(stdout, dialect, frame_address(vm, vm->call_depth - i));
     }
     putchar('\n');
 }
 
-static void view_line_number(const tbil_vm *vm, vm_offset line)
+static unsigned count_openings(const tbil_vm *vm, bool loops)
 {
-    if (line >= VM_PROGRAM)
-        printf(" %u", vm_line_number(vm, line));
-    else
-        fputs(" direct", stdout);
+    struct opening opening;
+    unsigned count = 0;
+
+    for (size_t i = 0; basic_opening(vm, i, &opening); i++)
+        count += opening.is_loop == loops;
+    return count;
 }
 
-static void view_subroutines(const tbil_vm *vm)
+static void view_openings(const tbil_vm *vm, const char *name, bool loops)
 {
-    for (unsigned i = view_stack_start("saved", vm->subroutine_count); i < vm->subroutine_count;
-         i++)
-        view_line_number(vm, vm->subroutines[i].back.line);
-    putchar('\n');
-}
+    unsigned count = count_openings(vm, loops);
+    struct opening opening;
+    unsigned hidden;
 
-static void view_loops(const tbil_vm *vm)
-{
-    for (unsigned i = view_stack_start("loops", vm->loop_count); i < vm->loop_count; i++) {
-        const struct vm_loop *loop = &vm->loops[i];
-
-        view_line_number(vm, loop->body.line);
-        fputs(" (", stdout);
-        if (loop->variable < IL_LETTERS)
-            printf("%c ", 'A' + loop->variable);
-        printf("to %d by %d)", loop->limit, loop->step);
+    if (count == 0)
+        return;
+    hidden = start_stack(name, count);
+    for (size_t i = 0, seen = 0; basic_opening(vm, i, &opening); i++) {
+        if (opening.is_loop != loops || seen++ < hidden)
+            continue;
+        if (opening.line >= VM_PROGRAM)
+            printf(" %u%s", basic_number(vm, opening.line), opening.detail);
+        else
+            printf(" direct%s", opening.detail);
     }
     putchar('\n');
 }
@@ -194,18 +205,29 @@ void view_stop(struct debugger *debugger)
     view_il_line(debugger->session.dialect, (uint16_t)vm->pc);
     view_cursor(vm);
     view_cells(vm);
-    variables_show_values(debugger);
+    if (vm->typed)
+        view_values(vm);
     view_calls(debugger->session.dialect, vm);
-    if (vm->subroutine_count > 0)
-        view_subroutines(vm);
-    if (vm->loop_count > 0)
-        view_loops(vm);
+    view_openings(vm, "saved", false);
+    view_openings(vm, "loops", true);
 }
 
 void do_frame(struct debugger *debugger, const char *nothing)
 {
     (void)nothing;
     view_stop(debugger);
+}
+
+static void view_callers(const tbil_vm *vm)
+{
+    struct opening opening;
+
+    for (size_t i = count_openings(vm, false) + count_openings(vm, true); i > 0; i--) {
+        if (basic_opening(vm, i - 1, &opening) && !opening.is_loop) {
+            fputs("from ", stdout);
+            view_basic_line(vm, opening.line);
+        }
+    }
 }
 
 void do_backtrace(struct debugger *debugger, const char *nothing)
@@ -220,10 +242,7 @@ void do_backtrace(struct debugger *debugger, const char *nothing)
     }
     fputs("in   ", stdout);
     view_basic_line(vm, vm->line);
-    for (unsigned i = vm->subroutine_count; i > 0; i--) {
-        fputs("from ", stdout);
-        view_basic_line(vm, vm->subroutines[i - 1].back.line);
-    }
+    view_callers(vm);
 }
 
 /* ---- Faults ---- */
