@@ -1,14 +1,11 @@
-# Every dialect's folder, on both engines.
+# Every dialect's folder, on both engines. Its cases must reach 95% of its IL.
 foreach name : dialect_names
   folder = meson.current_source_dir() / name
-  if not fs.exists(folder)
-    continue
-  endif
   arguments = ['test', '--dialect', name, folder]
   if fs.exists(folder / 'known-failures.txt')
     arguments += ['--skip', folder / 'known-failures.txt']
   endif
   test(name + ', fast', tbil, args: arguments + ['--engine', 'fast'], suite: 'transcripts')
   test(name + ', plain with coverage', tbil, suite: 'transcripts',
-    args: arguments + ['--engine', 'plain', '--coverage'])
+    args: arguments + ['--engine', 'plain', '--min-coverage', '95'])
 endforeach

@@ -220,8 +220,6 @@ static struct lines words_to_complete(const struct il_notes *notes)
 
     for (size_t i = 0; i < COUNT(commands); i++)
         lines_add(&words, commands[i].name, strlen(commands[i].name));
-    for (size_t i = 0; i < COUNT(topics); i++)
-        lines_add(&words, topics[i].name, strlen(topics[i].name));
     for (size_t i = 0; i < notes->label_count; i++)
         lines_add(&words, notes->labels[i].name, strlen(notes->labels[i].name));
     return words;

@@ -73,6 +73,8 @@ struct session_client terminal_client(struct debugger *debugger);
 void terminal_take(struct debugger *debugger);
 /* Gives the waiting machine some keys. False at the end of input. */
 bool terminal_answer(struct debugger *debugger);
+/* Whether Control-C has been pressed since the last call. */
+bool terminal_interrupted(struct debugger *debugger);
 
 /* ---- running.c ---- */
 

@@ -2,10 +2,8 @@
 #include <string.h>
 #include <time.h>
 
-#include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/machine/machine.h"
 #include "hosts/terminal/workbench/debug/debugger.h"
-#include "il/instruction.h"
 
 #define MOST_OPERANDS         8 /* more than any instruction pops */
 #define STEPS_BETWEEN_FLUSHES 0x10000
@@ -133,7 +131,7 @@ static enum ending run_instruction(struct debugger *debugger, uint64_t last_step
     while (ending == GOING_ON) {
         const tbil_vm *vm = debugger->session.vm;
 
-        if (interrupt_take())
+        if (terminal_interrupted(debugger))
             return stop(debugger, AT_EVENT, "Interrupted.");
         if (debugger->session.steps >= last_step)
             return stop(debugger, AT_EVENT, "Stopped by --max-steps.");

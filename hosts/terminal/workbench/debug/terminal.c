@@ -1,8 +1,10 @@
 /* The machine and the debugger share one screen and one keyboard. The debugger starts on a fresh
  * line, and the machine's prompt appears when the machine is about to read. */
 #include <string.h>
+#include <unistd.h>
 
 #include "hosts/terminal/console.h"
+#include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/workbench/debug/debugger.h"
 
 static void show_prompt(struct debugger *debugger)
@@ -10,6 +12,12 @@ static void show_prompt(struct debugger *debugger)
     screen_print(debugger->prompt);
     debugger->prompt[0] = '\0';
     debugger->prompt_was_shown = false;
+}
+
+static void remember_prompt(struct debugger *debugger)
+{
+    snprintf(debugger->prompt, sizeof debugger->prompt, "%s", screen_line());
+    debugger->prompt_was_shown = true;
 }
 
 static void write_character(void *user, enum tbil_stream stream, uint8_t character)
@@ -41,15 +49,29 @@ void terminal_take(struct debugger *debugger)
 {
     if (!debugger->prompt_was_shown && debugger->session.vm->status != TBIL_WANTS_COMMAND)
         show_prompt(debugger);
-    if (*screen_line() && debugger->prompt[0] == '\0') {
-        snprintf(debugger->prompt, sizeof debugger->prompt, "%s", screen_line());
-        debugger->prompt_was_shown = true;
-    }
+    if (*screen_line() && debugger->prompt[0] == '\0')
+        remember_prompt(debugger);
     screen_fresh_line();
 }
 
 bool terminal_answer(struct debugger *debugger)
 {
+    bool answered;
+
     show_prompt(debugger);
-    return debugger->session.client.answer(debugger, &debugger->session);
+    remember_prompt(debugger);
+    answered = debugger->session.client.answer(debugger, &debugger->session);
+    if (answered && !interrupt_pending())
+        debugger->prompt[0] = '\0';
+    return answered;
+}
+
+bool terminal_interrupted(struct debugger *debugger)
+{
+    if (!interrupt_take())
+        return false;
+    terminal_take(debugger);
+    if (isatty(STDOUT_FILENO))
+        putchar('\r'); /* over the terminal's own ^C */
+    return true;
 }
