@@ -23,6 +23,7 @@ banner() {
 }
 
 # Prints the files with their includes in place: a header once, a file of rows each time.
+# The typed set stays out.
 expand() {
     awk '
     function expand(file,    line, part, status) {
@@ -37,7 +38,7 @@ expand() {
                 print "#include \"tbil.h\""
             else if (part[2] ~ /^vm\/(typed|fast)\/|^il\/instruction\.h$/)
                 print "#error \"this option needs the whole of libtbil\""
-            else
+            else if (part[2] !~ /^il\/sets\/typed/)
                 expand(part[2])
         }
         if (status < 0) {

@@ -2,6 +2,7 @@
 # dialect as $(OUT)/dialect.h. Any of these can be set on the command line:
 #
 #   DIALECT  the name of a built-in dialect, or the path of an .il file
+#   OPTIONS  -D flags for the machine (docs/porting.md); after a change, use make -B
 #   TBIL     the tbil command
 #   OUT      the folder for all that is made
 

@@ -92,7 +92,7 @@ static void type(tbil_vm *vm, uint8_t key)
     previous = key;
 }
 
-static void converse(tbil_vm *vm)
+static enum tbil_status converse(tbil_vm *vm)
 {
     enum tbil_status status;
 
@@ -108,9 +108,10 @@ static void converse(tbil_vm *vm)
                 type(vm, keys[keys_out++ % TYPE_AHEAD]);
         }
     }
+    return status;
 }
 
-/* With nowhere to leave to, a machine that stops starts afresh. */
+/* With nowhere to leave to, a machine that halts starts afresh. */
 int main(void)
 {
     size_t size = RAMEND + 1 - STACK_BYTES - (size_t)free_ram;
@@ -118,10 +119,11 @@ int main(void)
     int refusal;
 
     open_serial_port();
-    while ((refusal = tbil_open(&vm, free_ram, size, tbil_image, sizeof tbil_image, &host)) == 0)
-        converse(vm);
+    do
+        refusal = tbil_open(&vm, free_ram, size, tbil_image, sizeof tbil_image, &host);
+    while (!refusal && converse(vm) == TBIL_HALTED);
 
-    /* The words for it would take RAM; docs/porting.md lists the numbers. */
+    /* Words would take RAM. 0 means that the IL is wrong; docs/porting.md lists the others. */
     send('?');
     send((uint8_t)('0' + refusal));
     send('\n');

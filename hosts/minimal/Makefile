@@ -6,4 +6,4 @@ include ../port.mk
 all: $(OUT)/basic
 
 $(OUT)/basic: main.c $(GENERATED)
-	$(CC) $(CFLAGS) $(LDFLAGS) -I$(OUT) main.c $(OUT)/tbil.c -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $(OPTIONS) -I$(OUT) main.c $(OUT)/tbil.c -o $@
