@@ -113,10 +113,26 @@ static void close_channel(tbil_vm *vm, struct channel *channel)
     release(vm, channel, !channel->is_new || vm->fault == IL_NO_FAULT);
 }
 
-void channels_close(tbil_vm *vm)
+/* A stream that was opened to be overwritten loses its old text only to a write, or to a close
+ * that the program asks for. */
+static bool is_untouched(const struct channel *channel)
+{
+    return channel->end == 0;
+}
+
+static void flush_all(tbil_vm *vm)
 {
     for (size_t i = 0; i <= IL_LAST_CHANNEL; i++)
-        close_channel(vm, &vm->typed->channels[i]);
+        if (!is_untouched(&vm->typed->channels[i]))
+            flush(vm, &vm->typed->channels[i]);
+}
+
+void channels_close(tbil_vm *vm)
+{
+    channels_abandon(vm);
+    flush_all(vm);
+    for (size_t i = 0; i <= IL_LAST_CHANNEL; i++)
+        release(vm, &vm->typed->channels[i], true);
 }
 
 void channels_abandon(tbil_vm *vm)
@@ -166,8 +182,8 @@ static void move_in_stream(tbil_vm *vm, bool to_end)
 
     if (!channel || channel->record_length > 0)
         return;
-    if (channel->end == 0)
-        channel->written = false; /* opened to be overwritten, but not yet touched */
+    if (is_untouched(channel))
+        channel->written = false;
     if (!to_end)
         seek(vm, channel, 0);
     while (to_end && channel_get(vm, channel, true) != TBIL_FILE_END)
@@ -187,8 +203,7 @@ void op_CHDO(tbil_vm *vm)
         channels_close(vm);
         break;
     case IL_CHANNEL_FLUSH_ALL:
-        for (size_t i = 0; i <= IL_LAST_CHANNEL; i++)
-            flush(vm, &vm->typed->channels[i]);
+        flush_all(vm);
         break;
     default:
         move_in_stream(vm, action == IL_CHANNEL_TO_END);

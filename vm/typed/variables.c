@@ -44,8 +44,6 @@ void variable_store(tbil_vm *vm, struct symbol *symbol, struct value *slot, stru
         value_release(value);
         return;
     }
-    if (slot->type == VALUE_UNSET && symbol->created == 0)
-        symbol->created = ++vm->typed->creations;
     vm->typed->string_bytes += characters(symbol, value) - characters(symbol, *slot);
     value_release(*slot);
     *slot = value;
