@@ -92,7 +92,7 @@ static const struct pattern *fit_to_copy(struct automaton *automaton, const stru
                                          size_t copies)
 {
     struct rule *last = automaton->rule;
-    char name[RULE_NAME_SIZE];
+    char name[sizeof last->name + sizeof "_part"];
 
     if (copies < 2 || pattern->size <= LONGEST_COPY)
         return pattern;

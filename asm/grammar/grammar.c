@@ -26,33 +26,53 @@ const char *grammar_copy(struct grammar *grammar, const char *text)
     return arena_copy(&grammar->arena, text, strlen(text));
 }
 
-static bool name_is_taken(struct grammar *grammar, const char *name)
-{
-    for (const struct rule *rule = grammar->rules; rule; rule = rule->next) {
-        grammar_spend(grammar, 1);
-        if (strcmp(rule->name, name) == 0)
-            return true;
-    }
-    return false;
-}
-
 struct rule *grammar_add_rule(struct grammar *grammar, struct rule *after, const char *name,
                               uint16_t address)
 {
     struct rule *rule = grammar_allocate(grammar, sizeof *rule);
     struct rule **link = after ? &after->next : &grammar->rules;
-    char unique[RULE_NAME_SIZE + 16] = "";
-    size_t length = 0;
 
-    for (; name[length] && length < RULE_NAME_SIZE; length++) {
-        unsigned char character = (unsigned char)name[length];
-        unique[length] = (char)(isalnum(character) ? tolower(character) : '_');
+    *rule = (struct rule){.next = *link, .address = address};
+    for (size_t i = 0; name[i] && i < LONGEST_NAME; i++) {
+        unsigned char character = (unsigned char)name[i];
+        rule->name[i] = (char)(isalnum(character) ? tolower(character) : '_');
     }
-    for (unsigned number = 2; name_is_taken(grammar, unique); number++)
-        snprintf(unique + length, sizeof unique - length, "_%u", number);
-    *rule = (struct rule){.next = *link, .name = grammar_copy(grammar, unique), .address = address};
     *link = rule;
     return rule;
+}
+
+const struct pattern *grammar_token(struct grammar *grammar, const char *name, const char *meaning,
+                                    uint16_t address)
+{
+    struct token **link = &grammar->tokens;
+
+    while (*link && strcmp((*link)->name, name) != 0)
+        link = &(*link)->next;
+    if (!*link) {
+        *link = grammar_allocate(grammar, sizeof **link);
+        **link = (struct token){NULL, grammar_copy(grammar, name), meaning};
+    }
+    return pattern_symbol(grammar, PATTERN_TOKEN, name, address);
+}
+
+static bool name_is_taken(struct grammar *grammar, const struct rule *rule)
+{
+    for (const struct rule *other = grammar->rules; other != rule; other = other->next) {
+        grammar_spend(grammar, 1);
+        if (strcmp(other->name, rule->name) == 0)
+            return true;
+    }
+    return false;
+}
+
+static void make_names_unique(struct grammar *grammar)
+{
+    for (struct rule *rule = grammar->rules; rule; rule = rule->next) {
+        size_t length = strlen(rule->name);
+
+        for (unsigned number = 2; name_is_taken(grammar, rule); number++)
+            snprintf(rule->name + length, sizeof rule->name - length, "_%u", number);
+    }
 }
 
 static bool find_rules(struct grammar *grammar, const struct il_notes *notes)
@@ -63,6 +83,7 @@ static bool find_rules(struct grammar *grammar, const struct il_notes *notes)
     grammar_read_bodies(grammar, &grammar->flow,
                         grammar_find_heads(grammar, &grammar->flow, notes));
     grammar_tidy(grammar);
+    make_names_unique(grammar);
     return true;
 }
 

@@ -25,12 +25,13 @@ static bool is_global(const char *label)
     return label && !strchr(label, '.');
 }
 
-bool grammar_reads_line(const struct flow_step *step)
+static bool reads_line(const struct flow_step *step)
 {
     return flow_opcode(step) == OP_GETLINE || flow_opcode(step) == OP_READ;
 }
 
-/* The first instruction on the way from an address that reads a line; IL_NOWHERE if none does. */
+/* The first step on the way from an address that reads a line, or calls a routine that does.
+ * IL_NOWHERE if there is none. */
 static uint16_t find_line_reader(struct finder *finder, uint16_t address)
 {
     if (address >= finder->flow->end || finder->places[address].round == finder->round)
@@ -38,7 +39,8 @@ static uint16_t find_line_reader(struct finder *finder, uint16_t address)
     const struct flow_step *step = &finder->flow->steps[address];
 
     finder->places[address].round = finder->round;
-    if (grammar_reads_line(step))
+    if (reads_line(step) ||
+        (step->row->opcode == OP_CALL && find_line_reader(finder, step->target) != IL_NOWHERE))
         return address;
     uint16_t found = find_line_reader(finder, step->next);
     return found != IL_NOWHERE ? found : find_line_reader(finder, step->target);
@@ -50,13 +52,14 @@ static void add_root(struct finder *finder, uint16_t address)
         finder->places[address].is_head = finder->places[address].is_root = true;
 }
 
-static void add_roots(struct finder *finder)
+static void add_roots(struct grammar *grammar, struct finder *finder)
 {
     const struct il_image *image = finder->flow->image;
     uint16_t prompt = il_entry(image, IL_ENTRY_PROMPT);
 
     finder->round++;
     uint16_t reader = find_line_reader(finder, prompt);
+    grammar->line_reader = reader;
     add_root(finder, reader != IL_NOWHERE ? reader : il_entry(image, IL_ENTRY_START));
     if (il_entry(image, IL_ENTRY_STATEMENT) != prompt)
         add_root(finder, il_entry(image, IL_ENTRY_STATEMENT));
@@ -118,7 +121,8 @@ static void add_rules(struct grammar *grammar, const struct finder *finder, stru
             label = place->label;
         if (!place->is_head)
             continue;
-        last = grammar_add_rule(grammar, last, place->label ? place->label : label, at);
+        last = grammar_add_rule(grammar, last,
+                                place->label && !place->is_root ? place->label : label, at);
         last->is_root = place->is_root;
         last->is_called = flow->steps[at].is_routine;
         heads[at] = last;
@@ -138,7 +142,7 @@ struct rule **grammar_find_heads(struct grammar *grammar, const struct flow *flo
         if (address < flow->end && !is_global(finder.places[address].label))
             finder.places[address].label = notes->labels[i].name;
     }
-    add_roots(&finder);
+    add_roots(grammar, &finder);
     add_heads(&finder);
     add_rules(grammar, &finder, heads);
     return heads;

@@ -67,9 +67,14 @@ size_t pattern_list_item(struct pattern_list list)
     return 0;
 }
 
-static bool is_token(const struct pattern *pattern, const char *name)
+bool pattern_is_token(const struct pattern *pattern, const char *name)
 {
     return pattern->kind == PATTERN_TOKEN && strcmp(pattern->text, name) == 0;
+}
+
+static bool is_any_text(const struct pattern *pattern)
+{
+    return pattern_is_token(pattern, TOKEN_TEXT) || pattern_is_token(pattern, TOKEN_SKIPPED);
 }
 
 /* One symbol at most, or a choice of them. */
@@ -139,7 +144,7 @@ const struct pattern *pattern_symbol(struct grammar *grammar, enum pattern_kind 
     struct pattern *symbol = make(grammar, kind, 0);
 
     symbol->text = grammar_copy(grammar, text);
-    symbol->may_be_empty = is_token(symbol, TOKEN_TEXT);
+    symbol->may_be_empty = is_any_text(symbol);
     symbol->address = address;
     symbol->size = 1;
     return symbol;
@@ -161,7 +166,7 @@ const struct pattern *pattern_repeat(struct grammar *grammar, const struct patte
         return &pattern_empty;
     if (body->kind == PATTERN_OPTION || body->kind == PATTERN_REPEAT)
         return pattern_repeat(grammar, body->parts[0]);
-    return is_token(body, TOKEN_TEXT) ? body : wrap(grammar, PATTERN_REPEAT, body);
+    return is_any_text(body) ? body : wrap(grammar, PATTERN_REPEAT, body);
 }
 
 /* ---- Sequences ---- */
@@ -190,8 +195,9 @@ const struct pattern *pattern_then(struct grammar *grammar, const struct pattern
     struct pattern_list a = pattern_parts(&first, PATTERN_SEQUENCE);
     struct pattern_list b = pattern_parts(&second, PATTERN_SEQUENCE);
     struct pattern *sequence = make(grammar, PATTERN_SEQUENCE, a.count + b.count);
-    bool twice = b.parts[0]->kind == PATTERN_REPEAT && /* "a* a*" is "a*" */
-                 pattern_equal(a.parts[a.count - 1], b.parts[0]);
+    bool twice =
+        (b.parts[0]->kind == PATTERN_REPEAT || is_any_text(b.parts[0])) && /* "a* a*" is "a*" */
+        pattern_equal(a.parts[a.count - 1], b.parts[0]);
 
     append(sequence, a, 0, a.count);
     append(sequence, b, twice, b.count);
@@ -206,7 +212,7 @@ static const struct pattern *option(struct grammar *grammar, const struct patter
 {
     if (body->may_be_empty)
         return body;
-    if (is_token(body, TOKEN_END))
+    if (pattern_is_token(body, TOKEN_END))
         return &pattern_empty;
     struct pattern_list list = pattern_parts(&body, PATTERN_SEQUENCE);
     const struct pattern *last = list.parts[list.count - 1];

@@ -44,15 +44,7 @@ struct reader {
 static const struct pattern *token(struct reader *reader, const struct flow_step *step,
                                    const char *name, const char *meaning)
 {
-    struct token **link = &reader->grammar->tokens;
-
-    while (*link && strcmp((*link)->name, name) != 0)
-        link = &(*link)->next;
-    if (!*link) {
-        *link = grammar_allocate(reader->grammar, sizeof **link);
-        **link = (struct token){NULL, grammar_copy(reader->grammar, name), meaning};
-    }
-    return pattern_symbol(reader->grammar, PATTERN_TOKEN, name, step->address);
+    return grammar_token(reader->grammar, name, meaning, step->address);
 }
 
 static const struct pattern *any_text(struct reader *reader, const struct flow_step *step)
@@ -209,7 +201,7 @@ static const struct pattern *test_symbol(struct reader *reader, const struct flo
     case OP_TSTL:
         return token(reader, test, "Number", "one or more digits");
     case OP_CHAR:
-        return token(reader, test, "Character", "any one character");
+        return token(reader, test, TOKEN_CHARACTER, "any one character");
     default:
         return named_by_row(reader, test);
     }
@@ -234,6 +226,15 @@ static void accept(struct reader *reader, size_t from, const struct pattern *pat
     automaton_add(&reader->automaton, from, pattern, STATE_ACCEPT);
 }
 
+static bool is_done_with_line(const struct reader *reader, uint16_t address)
+{
+    const struct il_image *image = reader->flow->image;
+
+    return address == reader->grammar->line_reader || address == il_entry(image, IL_ENTRY_PROMPT) ||
+           (address == il_entry(image, IL_ENTRY_LINE) &&
+            address != il_entry(image, IL_ENTRY_STATEMENT));
+}
+
 /* Going to the head of another rule is using that rule last. A statement that goes back to the
  * start of statements holds another; any other way back to a rule's own head is a loop. */
 static void go(struct reader *reader, size_t from, const struct pattern *pattern, uint16_t address,
@@ -244,11 +245,10 @@ static void go(struct reader *reader, size_t from, const struct pattern *pattern
     if (address >= flow->end)
         return;
     struct rule *rule = reader->heads[address];
-    bool enters_rule =
-        rule && (rule != reader->automaton.rule || flow_starts_statement(flow, address));
+    bool enters_rule = rule && (address != reader->automaton.rule->address ||
+                                flow_starts_statement(flow, address));
 
-    if (grammar_reads_line(&flow->steps[address]) ||
-        address == il_entry(flow->image, IL_ENTRY_PROMPT) || (enters_rule && cursor == AWAY)) {
+    if (is_done_with_line(reader, address) || (enters_rule && cursor == AWAY)) {
         accept(reader, from, pattern);
     } else if (enters_rule) {
         accept(
@@ -322,6 +322,65 @@ static void read_decision(struct reader *reader, size_t state, const struct flow
         go_on(reader, state, step->target, HOME);
 }
 
+/* ---- Routines that answer yes or no ---- */
+
+static const struct pattern *answering(struct reader *reader, const struct flow_step *call,
+                                       enum answer answer)
+{
+    struct rule *routine = reader->heads[call->target];
+
+    if (!routine->by_answer[answer]) {
+        struct rule *rule = grammar_add_rule(reader->grammar, routine, routine->name, call->target);
+
+        rule->is_called = true;
+        rule->answer = answer;
+        routine->by_answer[answer] = rule;
+    }
+    return pattern_rule(reader->grammar, routine->by_answer[answer], call->address);
+}
+
+/* True if the code from a routine's head up to the next routine returns a constant. */
+static bool gives_answers(const struct flow *flow, uint16_t at)
+{
+    do {
+        const struct flow_step *step = &flow->steps[at];
+
+        if (flow_opcode(step) == OP_LIT && flow_opcode(&flow->steps[step->next]) == OP_RTN)
+            return true;
+        at = step->after;
+    } while (at < flow->end && !flow->steps[at].is_routine);
+    return false;
+}
+
+static bool gives_other_answer(const struct reader *reader, const struct flow_step *literal)
+{
+    enum answer wanted = reader->automaton.rule->answer;
+
+    return wanted != ANY_ANSWER && flow_opcode(&reader->flow->steps[literal->next]) == OP_RTN &&
+           (literal->number == 0) != (wanted == ANSWER_ZERO);
+}
+
+static void read_call(struct reader *reader, size_t state, const struct flow_step *call)
+{
+    const struct flow_step *branch = &reader->flow->steps[call->next];
+    enum il_opcode opcode = flow_opcode(branch);
+    struct rule *routine = reader->heads[call->target];
+
+    if (!routine)
+        return;
+    if ((opcode == OP_BZ || opcode == OP_BNZ || (opcode == OP_WHEN && branch->number == 0)) &&
+        gives_answers(reader->flow, call->target)) {
+        go(reader, state, answering(reader, call, ANSWER_ZERO),
+           opcode == OP_BNZ ? branch->next : branch->target, HOME);
+        go(reader, state, answering(reader, call, ANSWER_NOT_ZERO),
+           opcode == OP_BNZ ? branch->target : branch->next, HOME);
+    } else {
+        go(reader, state, pattern_rule(reader->grammar, routine, call->address), call->next, HOME);
+    }
+}
+
+/* ---- Steps ---- */
+
 /* The instructions that need a word of their own. False for any other. */
 static bool read_special(struct reader *reader, size_t state, const struct flow_step *step)
 {
@@ -340,9 +399,11 @@ static bool read_special(struct reader *reader, size_t state, const struct flow_
         if (!reader->places[step->address].rewinds)
             go_on(reader, state, step->next, AWAY);
         return true;
-    case OP_SAV: /* the rest of the line is read when RSTR comes back to it */
-        if (flow_opcode(&reader->flow->steps[step->next]) != OP_XFER ||
-            reader->flow->after_return == IL_NOWHERE)
+    case OP_SAV: /* the rest of the line is read after the return */
+    case OP_ENTERSUB:
+        if (reader->flow->after_return == IL_NOWHERE ||
+            (step->row->opcode == OP_SAV &&
+             flow_opcode(&reader->flow->steps[step->next]) != OP_XFER))
             return false;
         go_on(reader, state, reader->flow->after_return, HOME);
         return true;
@@ -351,11 +412,10 @@ static bool read_special(struct reader *reader, size_t state, const struct flow_
         go_on(reader, state, step->next, HOME);
         return true;
     case OP_CALL:
-        if (reader->heads[step->target])
-            go(reader, state,
-               pattern_rule(reader->grammar, reader->heads[step->target], step->address),
-               step->next, HOME);
+        read_call(reader, state, step);
         return true;
+    case OP_LIT:
+        return gives_other_answer(reader, step);
     default:
         return false;
     }
@@ -393,6 +453,7 @@ static void read_body(struct reader *reader, struct rule *rule)
         read_step(reader, state, &reader->flow->steps[reader->pending[state].address],
                   reader->pending[state].cursor);
     rule->body = automaton_reduce(automaton);
+    rule->is_read = true;
 }
 
 void grammar_read_bodies(struct grammar *grammar, const struct flow *flow, struct rule **heads)
@@ -402,7 +463,12 @@ void grammar_read_bodies(struct grammar *grammar, const struct flow *flow, struc
 
     reader.places = grammar_allocate(grammar, flow->end * sizeof *reader.places);
     reader.pending = grammar_allocate(grammar, most_states * sizeof *reader.pending);
-    for (struct rule *rule = grammar->rules; rule; rule = rule->next)
-        if (!rule->is_part)
-            read_body(&reader, rule);
+    for (bool more = true; more;) { /* reading one rule can add another, anywhere */
+        more = false;
+        for (struct rule *rule = grammar->rules; rule; rule = rule->next)
+            if (!rule->is_part && !rule->is_read) {
+                read_body(&reader, rule);
+                more = true;
+            }
+    }
 }

@@ -30,17 +30,28 @@ struct pattern {
     const struct pattern *parts[];
 };
 
-#define RULE_NAME_SIZE 72
+#define LONGEST_NAME 72
+
+/* Where the caller branches on a routine's result, the routine is read once for each answer. */
+enum answer {
+    ANY_ANSWER,
+    ANSWER_ZERO,
+    ANSWER_NOT_ZERO,
+    ANSWER_COUNT
+};
 
 struct rule {
     struct rule *next;
-    const char *name;
+    char name[LONGEST_NAME + 16]; /* with room for a number that makes it unique */
     uint16_t address;
+    enum answer answer;
+    struct rule *by_answer[ANSWER_COUNT]; /* the same routine, where that has been needed */
     const struct pattern *body;
     bool is_root;   /* the machine itself goes there */
     bool is_called; /* else it is only jumped to */
     bool is_part;   /* split off from another rule, to keep that one short */
-    bool reads;
+    bool is_read;   /* its body has been worked out */
+    bool reads;     /* any text */
     bool dissolves; /* its body is to take its place wherever it is used */
     size_t uses;
 };
@@ -55,7 +66,8 @@ struct grammar {
     const char *title;
     struct rule *rules;
     struct token *tokens;
-    char mark; /* that ends a shortened keyword; 0 if there is none */
+    uint16_t line_reader; /* the step that reads a line at the prompt, or calls for one */
+    char mark;            /* that ends a shortened keyword; 0 if there is none */
 
     struct arena arena;
     struct flow flow;
@@ -70,9 +82,13 @@ void grammar_spend(struct grammar *grammar, size_t amount);
 void *grammar_allocate(struct grammar *grammar, size_t size);
 const char *grammar_copy(struct grammar *grammar, const char *text);
 
-/* Adds a rule after another, or first. The name is put in lower case, and made unique. */
+/* Adds a rule after another, or first. The name is put in lower case. */
 struct rule *grammar_add_rule(struct grammar *grammar, struct rule *after, const char *name,
                               uint16_t address);
+
+/* A token as a symbol. It is listed with its meaning at the end of the grammar. */
+const struct pattern *grammar_token(struct grammar *grammar, const char *name, const char *meaning,
+                                    uint16_t address);
 
 /* ---- pattern.c ---- */
 
@@ -86,6 +102,7 @@ const struct pattern *pattern_then(struct grammar *grammar, const struct pattern
 const struct pattern *pattern_or(struct grammar *grammar, const struct pattern *one,
                                  const struct pattern *other);
 const struct pattern *pattern_repeat(struct grammar *grammar, const struct pattern *body);
+bool pattern_is_token(const struct pattern *pattern, const char *name);
 bool pattern_equal(const struct pattern *a, const struct pattern *b);
 
 /* Any pattern seen as a sequence or as a choice: one of another kind is its own only part.
@@ -101,8 +118,10 @@ struct pattern_list pattern_parts(const struct pattern *const *pattern, enum pat
 size_t pattern_list_item(struct pattern_list list);
 
 /* The tokens that the simplifier knows. */
-#define TOKEN_TEXT "Text"
-#define TOKEN_END  "End"
+#define TOKEN_TEXT      "Text"
+#define TOKEN_END       "End"
+#define TOKEN_CHARACTER "Character"
+#define TOKEN_SKIPPED   "Skipped"
 
 /* ---- automaton.c ---- */
 
@@ -133,8 +152,5 @@ struct rule **grammar_find_heads(struct grammar *grammar, const struct flow *flo
                                  const struct il_notes *notes);
 void grammar_read_bodies(struct grammar *grammar, const struct flow *flow, struct rule **heads);
 void grammar_tidy(struct grammar *grammar);
-
-/* GETLINE or READ. */
-bool grammar_reads_line(const struct flow_step *step);
 
 #endif

@@ -1,7 +1,5 @@
 /* Drops the rules that a reader would not miss: those that read nothing or always fail, short ones
  * that are only jumped to from one place, and those that nothing uses. */
-#include <string.h>
-
 #include "asm/grammar/rules.h"
 
 /* A rule of up to this many symbols may be written out where it is used. */
@@ -31,7 +29,7 @@ static bool is_rule(const struct pattern *symbol, const void *rule)
 
 static bool is_token(const struct pattern *symbol, const void *name)
 {
-    return symbol->kind == PATTERN_TOKEN && strcmp(symbol->text, name) == 0;
+    return pattern_is_token(symbol, name);
 }
 
 static void empty_silent_rules(struct grammar *grammar)
@@ -45,6 +43,35 @@ static void empty_silent_rules(struct grammar *grammar)
     for (struct rule *rule = grammar->rules; rule; rule = rule->next)
         if (!rule->reads && rule->body)
             rule->body = &pattern_empty;
+}
+
+static bool can_vanish(const struct pattern *pattern)
+{
+    return pattern->may_be_empty ||
+           (pattern->rule && pattern->rule->body && pattern->rule->body->may_be_empty);
+}
+
+static bool matches_any_character(const struct pattern *pattern)
+{
+    size_t solid = 0;
+    bool found = false;
+
+    for (size_t i = 0; i < pattern->count; i++)
+        solid += !can_vanish(pattern->parts[i]);
+    for (size_t i = 0; i < pattern->count; i++)
+        if (pattern->kind != PATTERN_SEQUENCE || solid == !can_vanish(pattern->parts[i]))
+            found |= matches_any_character(pattern->parts[i]);
+    return found || pattern_is_token(pattern, TOKEN_CHARACTER);
+}
+
+/* A routine that knows many things, but in the end takes anything, only passes over text. */
+static void blur_skipping_rules(struct grammar *grammar)
+{
+    for (struct rule *rule = grammar->rules; rule; rule = rule->next)
+        if (rule->is_called && rule->body && rule->body->size > SHORT_RULE &&
+            matches_any_character(rule->body))
+            rule->body = grammar_token(grammar, TOKEN_SKIPPED,
+                                       "text that is passed over, not obeyed", rule->address);
 }
 
 /* ---- Counting uses ---- */
@@ -141,15 +168,17 @@ static const struct pattern *rebuild(struct grammar *grammar, const struct patte
 
 static bool says_nothing(const struct rule *rule)
 {
-    return !rule->body || rule->body->size == 0;
+    return !rule->body || rule->body->size == 0 || pattern_is_token(rule->body, TOKEN_SKIPPED);
 }
 
 static bool is_better_in_place(const struct rule *rule)
 {
     if (says_nothing(rule))
         return true;
-    if (rule->is_root || rule->is_called || contains(rule->body, is_rule, rule))
+    if (rule->is_root || contains(rule->body, is_rule, rule))
         return false;
+    if (rule->is_called)
+        return rule->answer != ANY_ANSWER && rule->body->size <= 2;
     return rule->body->size == 1 ||
            (rule->uses == 1 && (rule->is_part || rule->body->size <= SHORT_RULE));
 }
@@ -189,6 +218,8 @@ void grammar_tidy(struct grammar *grammar)
     empty_silent_rules(grammar);
     dissolve_rules(grammar, says_nothing);
     drop_unused_rules(grammar);
+    blur_skipping_rules(grammar);
+    dissolve_rules(grammar, says_nothing);
     fold_endings(grammar);
     drop_unused_rules(grammar);
     dissolve_rules(grammar, is_better_in_place);

@@ -99,7 +99,7 @@ class Tbx(Programs):
     dialect = "tbx"
 
     def test_its_own_faults(self) -> None:
-        self.finds("10 FOR I=1 UNTIL 5", "1:12: syntax error: expected 'TO'")
+        self.finds("10 FOR I=1 UNTIL 5", "1:12: syntax error: expected 'TO' (ERR 16 00010)")
 
     def test_a_fault_that_a_value_decides(self) -> None:
         self.passes("10 DIM A(N),B(5,N)$LST N$PR A(I)")

@@ -56,6 +56,10 @@ class Rules(Grammars):
     def test_looking_ahead_reads_nothing(self) -> None:
         self.reads("MARK / TST N,'AB' / N: SEEK / TST *,'A' / DONE / NXT", "'A'")
 
+    def test_a_routine_that_answers_yes_or_no(self) -> None:
+        self.reads("SKIP / L: TSTV * / CALL MORE / BNZ L / DONE / NXT"
+                   " / MORE: TST NO,',' / LIT 1 / RTN / NO: LIT 0 / RTN", "Var (',' Var)*")
+
     def test_a_reply_is_no_part_of_the_statement(self) -> None:
         self.reads("TST *,'IN' / HOLD / ASK CR / TSTN * / BACK / TSTV * / DONE / NXT", "'IN' Var")
 

@@ -31,6 +31,7 @@ void explore_missing_line(struct explorer *explorer, struct cell number)
     add_mistake(explorer->result, &(struct mistake){.fault = IL_FAULT_MISSING_LINE,
                                                     .place = place,
                                                     .names_line = true,
+                                                    .by_label = number.is_name,
                                                     .missing_line = (uint16_t)number.value});
 }
 

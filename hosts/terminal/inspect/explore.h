@@ -6,6 +6,8 @@
 #include "vm/vm.h"
 
 #define MAX_EXPECTED 8
+/* From this fault on, the dialect's own report says best what is meant. */
+#define FIRST_WORDED_FAULT 32
 
 /* The tests that have just missed, with the cursor where it is. */
 struct expected {
@@ -19,6 +21,7 @@ struct mistake {
     struct vm_place place;
     struct expected expected;
     bool names_line; /* it is a jump to `missing_line` */
+    bool by_label;   /* which is the word at the place, and no number */
     uint16_t missing_line;
 };
 

@@ -11,13 +11,14 @@
 
 enum knowledge {
     UNKNOWN,
-    WRITTEN, /* follows from numbers in the line */
+    WRITTEN, /* follows from numbers or names in the line */
     KNOWN    /* the IL's own doing */
 };
 
 struct cell {
     vm_cell value;
     uint8_t knowledge;
+    bool is_name;
     uint8_t position; /* in the line, of the first number that it follows from */
 };
 
@@ -34,6 +35,7 @@ struct path {
     struct cell missing_line;
     struct expected expected;
     size_t depth, call_depth;
+    size_t idle_calls; /* those still open that were made since text was last consumed */
     struct cell variables[TBIL_VARIABLES];
     struct cell stack[TBIL_STACK_DEPTH];
     uint16_t calls[TBIL_CALL_DEPTH];

@@ -15,6 +15,14 @@
 #define MAX_LOAD_STEPS 2000000 /* for one line */
 #define MESSAGE_SIZE   512
 
+/* Where the IL stood, to be put back there. */
+struct standpoint {
+    unsigned pc, depth, call_depth;
+    vm_cell stack[TBIL_STACK_DEPTH];
+    uint16_t calls[TBIL_CALL_DEPTH];
+    vm_cell variables[TBIL_VARIABLES];
+};
+
 struct proofreader {
     const struct dialect *dialect;
     const char *path;
@@ -25,9 +33,74 @@ struct proofreader {
     struct flow flow;
     struct explorer *explorer;
     const struct program *program;
+    struct standpoint waiting;    /* for the next line of the file */
     char complaint[MESSAGE_SIZE]; /* the first line of the dialect's own error report */
     bool complaint_is_whole;
 };
+
+/* ---- The machine ---- */
+
+static void take_standpoint(const tbil_vm *vm, struct standpoint *standpoint)
+{
+    standpoint->pc = vm->pc;
+    standpoint->depth = vm->depth;
+    standpoint->call_depth = vm->call_depth;
+    memcpy(standpoint->stack, vm->stack, sizeof vm->stack);
+    memcpy(standpoint->calls, vm->calls, sizeof vm->calls);
+    memcpy(standpoint->variables, vm->cells - (TBIL_VARIABLES - 1), sizeof standpoint->variables);
+}
+
+/* Takes the IL back to where it asked for the last line. Going by way of the prompt would end a
+ * mode that the dialect keeps for loading. */
+static void wait_for_line(struct proofreader *reader)
+{
+    const struct standpoint *standpoint = &reader->waiting;
+    tbil_vm *vm = reader->vm;
+
+    vm_abandon_work(vm);
+    vm->pc = standpoint->pc;
+    vm->depth = standpoint->depth;
+    vm->call_depth = standpoint->call_depth;
+    vm->stream = TBIL_DIALOGUE;
+    memcpy(vm->stack, standpoint->stack, sizeof vm->stack);
+    memcpy(vm->calls, standpoint->calls, sizeof vm->calls);
+    memcpy(vm->cells - (TBIL_VARIABLES - 1), standpoint->variables, sizeof standpoint->variables);
+}
+
+static void forget_complaint(struct proofreader *reader)
+{
+    reader->complaint[0] = '\0';
+    reader->complaint_is_whole = false;
+}
+
+static void keep_complaint(void *user, enum tbil_stream stream, uint8_t character)
+{
+    struct proofreader *reader = user;
+    size_t length = strlen(reader->complaint);
+
+    if (stream != TBIL_ERROR || reader->complaint_is_whole)
+        return;
+    if (character == '\n')
+        reader->complaint_is_whole = length > 0;
+    else if (character >= ' ' && length + 1 < sizeof reader->complaint)
+        memcpy(reader->complaint + length, (const char[]){(char)character, '\0'}, 2);
+}
+
+/* Lets the dialect's handler report a fault, and keeps its words as the complaint. */
+static void provoke_complaint(struct proofreader *reader, const struct mistake *mistake)
+{
+    tbil_vm *vm = reader->vm;
+
+    forget_complaint(reader);
+    vm_restore_place(vm, &mistake->place);
+    vm_fail(vm, mistake->fault);
+    vm_deliver_fault(vm);
+    for (long steps = 0;
+         steps < MAX_LOAD_STEPS && vm->status == TBIL_RUNNING &&
+         vm->pc != il_entry(&vm->image, IL_ENTRY_PROMPT) && !reader->complaint_is_whole;
+         steps++)
+        vm_step(vm);
+}
 
 /* ---- Reporting ---- */
 
@@ -75,6 +148,13 @@ static void report_mistake(struct proofreader *reader, const struct mistake *mis
 
     ++*(mistake->names_line ? &reader->missing_lines : &reader->syntax_errors);
     describe_mistake(message, sizeof message, mistake, reader->vm, &reader->flow);
+    if (mistake->fault >= FIRST_WORDED_FAULT && reader->vm->host->write == keep_complaint) {
+        size_t length = strlen(message);
+
+        provoke_complaint(reader, mistake);
+        if (*reader->complaint)
+            snprintf(message + length, sizeof message - length, " (%.80s)", reader->complaint);
+    }
     report_at(reader, ASM_ERROR, &mistake->place, message);
 }
 
@@ -112,82 +192,67 @@ static void check_stored_lines(struct proofreader *reader)
 
 /* ---- Loading ---- */
 
-static void keep_complaint(void *user, enum tbil_stream stream, uint8_t character)
-{
-    struct proofreader *reader = user;
-    size_t length = strlen(reader->complaint);
-
-    if (stream != TBIL_ERROR || reader->complaint_is_whole)
-        return;
-    if (character == '\n')
-        reader->complaint_is_whole = length > 0;
-    else if (character >= ' ' && length + 1 < sizeof reader->complaint)
-        memcpy(reader->complaint + length, (const char[]){(char)character, '\0'}, 2);
-}
-
-/* One step of the machine. True if it raised a fault, which has then been reported. */
-static bool step_faults(struct proofreader *reader)
+/* Checks what the dialect does with the line just typed, up to any statement or fault. */
+static void digest(struct proofreader *reader)
 {
     tbil_vm *vm = reader->vm;
+    struct mistake mistake = {0};
 
-    vm_execute(vm);
-    if (vm->fault == IL_NO_FAULT)
-        return false;
-    struct mistake mistake = {.fault = vm->fault};
-    vm_save_place(vm, &mistake.place);
-    /* A command that wants a file or a device has found that there are none here. */
-    if (mistake.fault != VM_FAULT_BAD_IL && mistake.fault != IL_FAULT_NO_DEVICE &&
-        reader->program->line.number > 0)
-        report_mistake(reader, &mistake);
-    vm_restore_place(vm, &mistake.place);
-    vm_deliver_fault(vm);
-    return true;
-}
-
-/* Lets the dialect deal with what has been typed, short of obeying a statement: that is checked
- * instead. False if the machine does not come back for another line. */
-static bool digest(struct proofreader *reader)
-{
-    tbil_vm *vm = reader->vm;
-    bool faulted = false;
-
-    reader->complaint[0] = '\0';
-    reader->complaint_is_whole = false;
+    forget_complaint(reader);
     for (long steps = 0; steps < MAX_LOAD_STEPS && vm->status == TBIL_RUNNING; steps++) {
         if (flow_starts_statement(&reader->flow, (uint16_t)vm->pc) &&
-            vm->pc != il_entry(&vm->image, IL_ENTRY_PROMPT) && reader->program->line.number > 0) {
+            vm->pc != il_entry(&vm->image, IL_ENTRY_PROMPT)) {
             if (!vm_in_program(vm))
                 check_line(reader);
-            vm_abandon_work(vm);
-            vm_go_to_prompt(vm);
+            wait_for_line(reader);
+            return;
         }
-        faulted |= step_faults(reader);
+        vm_execute(vm);
+        if (vm->fault != IL_NO_FAULT) {
+            mistake.fault = vm->fault;
+            vm_save_place(vm, &mistake.place);
+            vm->fault = IL_NO_FAULT;
+            /* A command that wants a file or a device only finds that there are none here. */
+            if (mistake.fault != IL_FAULT_NO_DEVICE)
+                report_mistake(reader, &mistake);
+            wait_for_line(reader);
+            return;
+        }
     }
-    if (*reader->complaint && !faulted)
+    if (*reader->complaint)
         refuse_line(reader, reader->complaint);
-    return vm->status == TBIL_WANTS_COMMAND;
+}
+
+/* Runs the machine until it waits. False unless that is for a line. */
+static bool settle(tbil_vm *vm)
+{
+    return tbil_run(vm, MAX_LOAD_STEPS) == TBIL_WANTS_COMMAND;
 }
 
 /* False if the rest of the file could not be typed. */
 static bool load(struct proofreader *reader, struct program *program)
 {
-    enum program_step step = PROGRAM_FED;
-
-    while (digest(reader) && !(reader->quiet && reader->syntax_errors > 0)) {
-        while ((step = program_feed(program, reader->vm)) == PROGRAM_LINE_TOO_LONG)
+    while (reader->vm->status != TBIL_HALTED && !(reader->quiet && reader->syntax_errors > 0)) {
+        if (!settle(reader->vm))
+            return false;
+        take_standpoint(reader->vm, &reader->waiting);
+        enum program_step step = program_feed(program, reader->vm);
+        if (step == PROGRAM_FED)
+            digest(reader);
+        else if (step == PROGRAM_LINE_TOO_LONG)
             refuse_line(reader, "this line is too long");
-        if (step != PROGRAM_FED)
-            break;
+        else
+            return step == PROGRAM_ENDED;
     }
-    return step == PROGRAM_ENDED || reader->vm->status == TBIL_HALTED;
+    return true;
 }
 
 static bool check_text(struct proofreader *reader, const char *text)
 {
     struct program program = {0};
+    bool loaded = settle(reader->vm);
 
     reader->program = &program;
-    bool loaded = digest(reader);
     if (loaded) {
         program_begin(&program, reader->vm, text);
         loaded = load(reader, &program);

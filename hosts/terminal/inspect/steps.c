@@ -7,7 +7,8 @@
 
 #include "hosts/terminal/inspect/path.h"
 
-#define MAX_OPERANDS 16
+#define MAX_OPERANDS   16
+#define MAX_IDLE_CALLS 40 /* deeper than this, it is recursion on an unknown */
 
 /* ---- Cells ---- */
 
@@ -61,7 +62,7 @@ static void suppose(struct explorer *explorer, const struct flow_step *step)
 
     path->cursor.away |= flow_leaves_line(step) || flow_opcode(step) == OP_SEEK;
     path->cursor.found = path->cursor.found && flow_keeps_cursor(step);
-    if (step->row->flow != IL_FLOW_BRANCH) {
+    if (step->row->flow != IL_FLOW_BRANCH || step->row->opcode == OP_ENTERFN) {
         replace_by_unknowns(path, on.pops, on.pushes);
         path->pc = step->next;
         return;
@@ -84,6 +85,8 @@ static void call(struct explorer *explorer, const struct flow_step *step)
     if (path->cursor.away && !path->cursor.found && !routine->goes_back) {
         replace_by_unknowns(path, routine->pops, routine->pushes);
         path->pc = routine->returns ? step->next : IL_NOWHERE;
+    } else if (path->idle_calls++ == MAX_IDLE_CALLS) {
+        path->pc = IL_NOWHERE;
     } else if (path->call_depth == TBIL_CALL_DEPTH) {
         explore_fail(explorer, IL_FAULT_TOO_COMPLEX);
     } else {
@@ -222,13 +225,15 @@ static void read_text(struct explorer *explorer, const struct flow_step *step)
     struct path *path = &explorer->path;
     enum il_opcode opcode = step->row->opcode;
     vm_offset start = first_non_blank(explorer->vm, &path->cursor.place);
-    struct cell result = {.knowledge = opcode == OP_TSTN || opcode == OP_TSTU ? WRITTEN : KNOWN,
+    bool written = opcode == OP_TSTN || opcode == OP_TSTU || opcode == OP_TSTNAME;
+    struct cell result = {.knowledge = written ? WRITTEN : KNOWN,
+                          .is_name = opcode == OP_TSTNAME,
                           .position = (uint8_t)(start - explorer->home - VM_LINE_HEADER)};
     uint16_t fault = run(explorer, step, result);
     bool looks = flow_is_test(step) || flow_opens_table(step) || opcode == OP_DONE;
 
     if (path->cursor.place.cursor > start || opcode == OP_SEEK)
-        path->expected.count = 0;
+        path->expected.count = path->idle_calls = 0;
     else if (looks && (fault != IL_NO_FAULT || flow_opens_table(step) || path->pc != step->next))
         note_miss(explorer, step);
     if (looks || fault != IL_NO_FAULT) {
@@ -250,18 +255,23 @@ static bool line_exists(tbil_vm *vm, struct cell number)
     return line < vm->program_end && vm_line_number(vm, line) == (uint16_t)number.value;
 }
 
+/* FIND, ROWOF or TOROW. If the line is not there, that is the cause of any fault that follows. */
 static void find(struct explorer *explorer, const struct flow_step *step, struct cell number)
 {
     struct path *path = &explorer->path;
-
-    if (number.knowledge == WRITTEN && !path->cursor.away) {
-        path->by_value = false;
-        path->missing_line = line_exists(explorer->vm, number) ? (struct cell){0} : number;
-    }
+    enum il_opcode opcode = step->row->opcode;
     uint16_t fault = run(explorer, step, number);
+    bool went_on = fault == IL_NO_FAULT && path->pc == step->next;
+
+    if (number.knowledge == WRITTEN && !path->cursor.away && opcode != OP_TOROW) {
+        bool exists = opcode == OP_FIND ? line_exists(explorer->vm, number) : went_on;
+
+        path->by_value = false;
+        path->missing_line = exists ? (struct cell){0} : number;
+    }
     if (fault != IL_NO_FAULT)
         explore_fail(explorer, fault);
-    else if (path->pc == step->next)
+    else if (went_on && opcode != OP_ROWOF)
         path->cursor.away = path->cursor.found = true;
 }
 
@@ -289,7 +299,7 @@ static void step_known(struct explorer *explorer, const struct flow_step *step,
         compute(explorer, step, operands);
     else if (opcode == OP_BZ || opcode == OP_BNZ || opcode == OP_WHEN)
         decide(explorer, step, operands);
-    else if (opcode == OP_FIND)
+    else if (opcode == OP_FIND || opcode == OP_ROWOF || opcode == OP_TOROW)
         find(explorer, step, operands);
     else if (reads && !cursor->away && !flow_leaves_line(step))
         read_text(explorer, step);
@@ -315,6 +325,7 @@ static bool step_own(struct explorer *explorer, const struct flow_step *step)
         return true;
     case OP_RTN:
         path->pc = path->call_depth > 0 ? path->calls[--path->call_depth] : IL_NOWHERE;
+        path->idle_calls -= path->idle_calls > 0;
         path->expected.count = 0; /* what a routine could have gone on with is seldom the point */
         return true;
     case OP_ERR:

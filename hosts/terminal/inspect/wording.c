@@ -100,9 +100,11 @@ void describe_mistake(char *message, size_t size, const struct mistake *mistake,
 {
     const char *meaning = fault_meaning(mistake->fault);
 
-    if (mistake->names_line)
+    if (mistake->by_label)
+        snprintf(message, size, "there is no line %s", describe_text(vm, &mistake->place).text);
+    else if (mistake->names_line)
         snprintf(message, size, "there is no line %u", mistake->missing_line);
-    else if (mistake->fault == IL_FAULT_SYNTAX || !meaning)
+    else if (mistake->fault == IL_FAULT_SYNTAX || mistake->fault >= FIRST_WORDED_FAULT || !meaning)
         describe_syntax_error(message, size, mistake, vm, flow);
     else /* a sentence, made into a clause */
         snprintf(message, size, "%c%.*s", tolower(*meaning), (int)strlen(meaning) - 2, meaning + 1);
