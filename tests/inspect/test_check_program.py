@@ -111,6 +111,26 @@ class Tbx(Programs):
         self.finds("10 LST 5", "1:8: there is no line 5")
 
 
+class Tarbell(Programs):
+    dialect = "tarbell"
+
+    def places(self, program: str) -> list[str]:
+        """For mistakes that the dialect words itself."""
+        errors = self.check("-d", self.dialect, self.write("p.bas", program))
+        return [error.split(": ")[0] for error in errors]
+
+    def test_labels(self) -> None:
+        self.finds("TOP IF A THEN TOP ELSE GOTO GONE\nON X GOSUB TOP+1,LOST:GOTO TOP+N",
+                   "1:29: there is no line 'GONE'", "2:18: there is no line 'LOST'")
+
+    def test_loading_goes_on_after_a_line_is_refused(self) -> None:
+        self.assertEqual(self.places("TOP PRINT (1\nNEXT1 GOTO TOP\nX=SIN(1,2)\nGOTO NEXT1\n"),
+                         ["1:13", "3:8"])
+
+    def test_recursion_on_an_unknown(self) -> None:
+        self.finds("WIDTH N,80:GOTO X", "1:17: there is no line 'X'")
+
+
 class AnyDialect(Workshop):
     def test_a_dialect_of_the_users(self) -> None:
         self.write("mine.il", '.include "palo-alto"\n.extend COMMAND\n CASE BEEP,\'BEEP\'\n'

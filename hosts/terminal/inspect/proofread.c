@@ -1,8 +1,10 @@
 /* Checks a program file. Its lines are typed into a machine that has no devices and whose output
  * goes nowhere, and which is stopped wherever a statement would start. Then each stored line is
  * explored. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "hosts/common/file.h"
@@ -13,11 +15,13 @@
 #include "hosts/terminal/session.h"
 
 #define MAX_LOAD_STEPS 2000000 /* for one line */
+#define MAX_REFUSED    64
 #define MESSAGE_SIZE   512
 
 /* Where the IL stood, to be put back there. */
 struct standpoint {
     unsigned pc, depth, call_depth;
+    unsigned edition; /* by which the loader tells whether a line was stored */
     vm_cell stack[TBIL_STACK_DEPTH];
     uint16_t calls[TBIL_CALL_DEPTH];
     vm_cell variables[TBIL_VARIABLES];
@@ -33,6 +37,8 @@ struct proofreader {
     struct flow flow;
     struct explorer *explorer;
     const struct program *program;
+    const char *refused[MAX_REFUSED]; /* the first lines that the dialect would not store */
+    size_t refused_count;
     struct standpoint waiting;    /* for the next line of the file */
     char complaint[MESSAGE_SIZE]; /* the first line of the dialect's own error report */
     bool complaint_is_whole;
@@ -43,6 +49,7 @@ struct proofreader {
 static void take_standpoint(const tbil_vm *vm, struct standpoint *standpoint)
 {
     standpoint->pc = vm->pc;
+    standpoint->edition = vm->edition;
     standpoint->depth = vm->depth;
     standpoint->call_depth = vm->call_depth;
     memcpy(standpoint->stack, vm->stack, sizeof vm->stack);
@@ -59,6 +66,7 @@ static void wait_for_line(struct proofreader *reader)
 
     vm_abandon_work(vm);
     vm->pc = standpoint->pc;
+    vm->edition = standpoint->edition;
     vm->depth = standpoint->depth;
     vm->call_depth = standpoint->call_depth;
     vm->stream = TBIL_DIALOGUE;
@@ -142,10 +150,36 @@ static void report_at(struct proofreader *reader, enum asm_severity severity,
     }
 }
 
+static void note_refusal(struct proofreader *reader)
+{
+    const char *text = reader->program->line.text;
+
+    if (text && reader->refused_count < MAX_REFUSED)
+        reader->refused[reader->refused_count++] = text + strspn(text, " \t");
+}
+
+/* A jump to a line that was refused is no second mistake. */
+static bool names_refused_line(const struct proofreader *reader, const struct vm_place *place)
+{
+    const char *target = (const char *)reader->vm->memory + place->cursor;
+    size_t room = vm_line_after(reader->vm, place->line) - place->cursor;
+    size_t length = 0;
+
+    while (length < room && isalnum((unsigned char)target[length]))
+        length++;
+    for (size_t i = 0; i < reader->refused_count; i++)
+        if (strncasecmp(reader->refused[i], target, length) == 0 &&
+            !isalnum((unsigned char)reader->refused[i][length]))
+            return true;
+    return false;
+}
+
 static void report_mistake(struct proofreader *reader, const struct mistake *mistake)
 {
     char message[MESSAGE_SIZE];
 
+    if (mistake->names_line && names_refused_line(reader, &mistake->place))
+        return;
     ++*(mistake->names_line ? &reader->missing_lines : &reader->syntax_errors);
     describe_mistake(message, sizeof message, mistake, reader->vm, &reader->flow);
     if (mistake->fault >= FIRST_WORDED_FAULT && reader->vm->host->write == keep_complaint) {
@@ -161,6 +195,7 @@ static void report_mistake(struct proofreader *reader, const struct mistake *mis
 static void refuse_line(struct proofreader *reader, const char *message)
 {
     reader->syntax_errors++;
+    note_refusal(reader);
     report(reader, ASM_ERROR, reader->program->line, 1, message);
 }
 
@@ -215,6 +250,7 @@ static void digest(struct proofreader *reader)
             /* A command that wants a file or a device only finds that there are none here. */
             if (mistake.fault != IL_FAULT_NO_DEVICE)
                 report_mistake(reader, &mistake);
+            note_refusal(reader);
             wait_for_line(reader);
             return;
         }

@@ -57,9 +57,11 @@ static size_t list_expected(struct phrase *phrases, const struct expected *expec
     return count;
 }
 
-/* The word or the sign at a place. */
-static struct phrase describe_text(const tbil_vm *vm, const struct vm_place *place)
+/* The word or the sign where a mistake is. */
+static struct phrase describe_text(const tbil_vm *vm, const struct mistake *mistake)
 {
+    const struct vm_place *place = &mistake->place;
+    const uint8_t *start = vm->memory + place->line + VM_LINE_HEADER;
     const uint8_t *text = vm->memory + place->cursor;
     const uint8_t *end = vm->memory + vm_line_after(vm, place->line);
     int length = 1;
@@ -68,6 +70,8 @@ static struct phrase describe_text(const tbil_vm *vm, const struct vm_place *pla
         text++;
     if (text >= end)
         return check_phrase("end of the line");
+    while (!mistake->by_label && text > start && isalpha(text[0]) && isalpha(text[-1]))
+        text--;
     if (!isgraph(*text))
         return check_phrase("character");
     while (isalnum(*text) && text + length < end && isalnum(text[length]) && length < LONGEST_WORD)
@@ -82,8 +86,7 @@ static void describe_syntax_error(char *message, size_t size, const struct mista
     size_t count = list_expected(phrases, &mistake->expected, flow);
 
     if (count == 0) {
-        snprintf(message, size, "syntax error: unexpected %s",
-                 describe_text(vm, &mistake->place).text);
+        snprintf(message, size, "syntax error: unexpected %s", describe_text(vm, mistake).text);
         return;
     }
     snprintf(message, size, "syntax error: expected %s", phrases[0].text);
@@ -101,7 +104,7 @@ void describe_mistake(char *message, size_t size, const struct mistake *mistake,
     const char *meaning = fault_meaning(mistake->fault);
 
     if (mistake->by_label)
-        snprintf(message, size, "there is no line %s", describe_text(vm, &mistake->place).text);
+        snprintf(message, size, "there is no line %s", describe_text(vm, mistake).text);
     else if (mistake->names_line)
         snprintf(message, size, "there is no line %u", mistake->missing_line);
     else if (mistake->fault == IL_FAULT_SYNTAX || mistake->fault >= FIRST_WORDED_FAULT || !meaning)
