@@ -156,6 +156,44 @@ class Looking(DebuggerTest):
                                      "A = 2\nAny others are 0.\n", "a = 2\n"])
 
 
+class TypedValues(DebuggerTest):
+    PROGRAM = """\
+DIM B(2,3)
+DEF FNA(X)=X*1.5
+FOR I=1 TO 2 STEP .5
+GOSUB WORK
+END
+WORK NAME$="AB"+"C"
+B(1,2)=FNA(3)
+"""
+
+    def typed(self, script: str) -> list[str]:
+        return self.basic(script, self.PROGRAM, "tarbell")
+
+    def test_lines_without_numbers_are_counted(self) -> None:
+        stops = self.typed("break 6|run|bt")
+        self.assertEqual(self.row("text", stops[2]), '6 WORK NAME$="AB"+"C"')
+        self.assertEqual(self.row("loops", stops[2]), "3 (I to 2 by .5)")
+        self.assertTrue(stops[3].endswith("from 4 GOSUB WORK\n"))
+
+    def test_names_and_elements(self) -> None:
+        stops = self.typed("until 6|watch name$|watch B(1,2)|c|c|p B(2,1)|p B(3,0)|info var")
+        self.assertIn('name$ was unset, is "ABC"', stops[4])
+        self.assertIn("B(1,2) was 0, is 4.5", stops[5])
+        self.assertEqual(stops[6:8], ["B(2,1) = 0\n", "B(3,0) = unset\n"])
+        self.assertIn('I = 1\nNAME$ = "ABC"\n', stops[8])
+
+    def test_the_value_stack_is_shown(self) -> None:
+        rows = [self.row("values", stop) for stop in self.typed("until 6|step" + "|" * 200)]
+        self.assertTrue(any(row.endswith('"AB" "C"') for row in rows), set(rows))
+
+    def test_next_goes_over_a_function_of_the_basic(self) -> None:
+        stops = self.typed("until 7|watch B(1,2)|next" + "|" * 40)
+        lines = {self.row("text", stop)[:1] for stop in stops[3:]}
+        self.assertIn("is 4.5", "".join(stops))
+        self.assertNotIn("2", lines)
+
+
 class Events(DebuggerTest):
     def test_a_fault_is_shown_with_its_operands_and_then_delivered(self) -> None:
         stops = self.basic("run|c|catch off|run", "10 PRINT 7/0\n")
