@@ -11,7 +11,7 @@ TARGET := --target=wasm32-wasi
 # The cache is smaller than the desktop's, as the page copies the whole machine to list a program.
 C_FLAGS := $(TARGET) -std=c11 -Wall -Wextra -I$(ROOT) -Ic/libc -D_XOPEN_SOURCE=700 \
            -DFAST_CACHE_BYTES=2097152 \
-           -DTBIL_WITH_BUS=1 -DTBIL_WITH_FILES=1 -DTBIL_WITH_FAST=1 -DTBIL_WITH_TYPED=0
+           -DTBIL_WITH_BUS=1 -DTBIL_WITH_FILES=1 -DTBIL_WITH_FAST=1 -DTBIL_WITH_TYPED=1
 COMPILE := clang $(C_FLAGS) -O2 -mbulk-memory -MMD -MP -c
 
 # What the page calls of tbil.h and the C library; c/ marks its own exports.
@@ -36,6 +36,6 @@ build/objects/lexer.o: $(ROOT)/asm/lexer.re Makefile
 .PHONY: lint
 lint:
 	clang-format --dry-run --Werror c/*.[ch] c/libc/*.h
-	clang-tidy --quiet c/*.c -- $(C_FLAGS)
+	clang-tidy --quiet --header-filter=web/c/ c/*.c -- $(C_FLAGS)
 
 -include $(OBJECTS:.o=.d)

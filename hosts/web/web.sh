@@ -6,7 +6,8 @@ usage() {
     cat <<'END'
 usage: web.sh [serve [PORT]]   build, and serve on this computer only (port 1975)
        web.sh build            make the static folder hosts/web/build/site
-       web.sh test [PART...]   build and test; the parts are lint, transcripts and browser
+       web.sh test [PART...]   build and test; the parts are lint, machine and browser
+       web.sh picture          take docs/playground.png anew
 
 The tests use the native command, build/tbil or $TBIL, and chromium on the PATH or $CHROMIUM.
 END
@@ -53,35 +54,28 @@ test_lint() {
     fi
 }
 
-test_transcripts() {
+run_tests() {
     need "$TBIL"
-    rm -rf build/images
-    node build/tools/assemble.js build/images
-    for folder in ../../tests/transcripts/*/; do
-        name=$(basename "$folder")
-        image=build/images/$name.ilb
-        "$TBIL" asm --strip "../../dialects/$name/$name.il" -o build/native.ilb
-        cmp build/native.ilb "$image"
-        echo "$name: the same image as the native assembler's"
-
-        set --
-        if [ -f "tests/$name.skip" ]; then set -- --skip "tests/$name.skip"; fi
-        "$TBIL" test "$@" --command "node build/tools/basic.js $image" "$folder"
+    compile tests "$@"
+    for file in build/tests/*.js; do
+        node "$file"
     done
 }
 
+test_machine() {
+    run_tests tests/machine.test.ts tests/disk.test.ts
+}
+
 test_browser() {
-    need "$TBIL" "${CHROMIUM:=chromium}"
-    compile tests tests/*.test.ts
-    for file in build/tests/*.test.js; do
-        TBIL=$TBIL CHROMIUM=$(command -v "$CHROMIUM") node "$file"
-    done
+    need "$CHROMIUM"
+    CHROMIUM=$(command -v "$CHROMIUM")
+    run_tests tests/page.test.ts
 }
 
 if [ -n "${TBIL:-}" ]; then TBIL=$(realpath "$TBIL"); fi
 cd "$(dirname "$0")"
 PATH=$PWD/node_modules/.bin:$PATH
-: "${TBIL:=$PWD/../../build/tbil}"
+export TBIL="${TBIL:-$PWD/../../build/tbil}" CHROMIUM="${CHROMIUM:-chromium}"
 
 command=${1:-serve}
 if [ $# -gt 0 ]; then shift; fi
@@ -95,14 +89,20 @@ build)
     echo "The playground is in $PWD/build/site"
     ;;
 test)
-    if [ $# -eq 0 ]; then set -- lint transcripts browser; fi
+    if [ $# -eq 0 ]; then set -- lint machine browser; fi
     build
     for part; do
         case $part in
-        lint | transcripts | browser) "test_$part" ;;
+        lint | machine | browser) "test_$part" ;;
         *) usage >&2 && exit 2 ;;
         esac
     done
+    ;;
+picture)
+    build
+    need "$CHROMIUM"
+    compile tests tests/picture.ts
+    CHROMIUM=$(command -v "$CHROMIUM") node build/tests/picture.js ../../docs/playground.png
     ;;
 -h | --help) usage ;;
 *) usage >&2 && exit 2 ;;

@@ -4,12 +4,19 @@
 #include "hosts/web/c/json.h"
 #include "hosts/web/c/web.h"
 #include "il/instruction.h"
-#include "vm/vm.h"
+#include "vm/typed/describe.h"
+#include "vm/typed/typed.h"
 
 #define SHOWN_ELEMENTS 32
-#define NAME_SIZE      80
+#define SHOWN_NAMES    200
+#define TEXT_SIZE      160
 
 /* ---- Places ---- */
+
+static bool has_line_numbers(const tbil_vm *vm)
+{
+    return il_setting(&vm->image, IL_SETTING_LAST_LINE) > 0;
+}
 
 static void write_il_place(const char *name, unsigned address)
 {
@@ -20,7 +27,7 @@ static void write_il_place(const char *name, unsigned address)
 
     json_open_object(name);
     json_string("file", origin ? notes->sources[origin->source].name : "");
-    json_number("line", origin ? (long)origin->line : 0);
+    json_number("line", origin ? origin->line : 0);
     json_string("label", label ? label->name : "");
     json_string("instruction", row ? row->name : "");
     json_close_object();
@@ -31,8 +38,7 @@ static void write_basic_place(const char *name, const struct tbil_place *place)
     unsigned column;
 
     json_open_object(name);
-    json_boolean("inProgram", place->in_program);
-    json_number("number", place->in_program ? place->number : 0);
+    json_number("number", place->in_program && has_line_numbers(machine.vm) ? place->number : 0);
     json_text("read", place->text, place->cursor);
     json_text("unread", place->text + place->cursor, place->length - place->cursor);
     json_number("fileLine", program_locate(&machine.program, machine.vm, place, &column).number);
@@ -63,18 +69,29 @@ static void write_calls(const tbil_vm *vm)
     json_close_array();
 }
 
+static void write_values(const tbil_vm *vm)
+{
+    char text[TEXT_SIZE];
+
+    json_open_array("values");
+    for (size_t i = 0; typed_describe_value(vm, i, text, sizeof text); i++)
+        json_string(NULL, text);
+    json_close_array();
+}
+
 /* A line by its number, or in a dialect without numbers by its position. */
 static void write_line_name(const tbil_vm *vm, vm_offset line)
 {
-    char name[NAME_SIZE] = "direct line";
-    unsigned position = 1;
+    char name[TEXT_SIZE] = "direct line";
+    unsigned number = 1;
 
-    for (vm_offset other = VM_PROGRAM; other < line; other = vm_line_after(vm, other))
-        position++;
-    if (line >= VM_PROGRAM && vm_line_number(vm, line) == 0)
-        snprintf(name, sizeof name, "line %u", position);
-    else if (line >= VM_PROGRAM)
-        snprintf(name, sizeof name, "line %u", vm_line_number(vm, line));
+    if (has_line_numbers(vm))
+        number = vm_line_number(vm, line);
+    else
+        for (vm_offset other = VM_PROGRAM; other < line; other = vm_line_after(vm, other))
+            number++;
+    if (line >= VM_PROGRAM)
+        snprintf(name, sizeof name, "line %u", number);
     json_string(NULL, name);
 }
 
@@ -83,20 +100,45 @@ static void write_subroutines(const tbil_vm *vm)
     json_open_array("subroutines");
     for (unsigned i = 0; i < vm->subroutine_count; i++)
         write_line_name(vm, vm->subroutines[i].back.line);
+    for (size_t i = 0; vm->typed && i < vm->typed->frame_count; i++) {
+        const struct frame *frame = &vm->typed->frames[i];
+
+        if (frame->kind == FRAME_SUBROUTINE || frame->kind == FRAME_FUNCTION)
+            write_line_name(vm, frame->place.line);
+    }
     json_close_array();
+}
+
+static void write_loop(const struct vm_loop *loop)
+{
+    int name = loop->variable < IL_LETTERS ? 'A' + loop->variable : '?';
+    char text[TEXT_SIZE];
+
+    snprintf(text, sizeof text, "%c to %d by %d", name, loop->limit, loop->step);
+    json_string(NULL, text);
+}
+
+static void write_typed_loop(const tbil_vm *vm, const struct frame *frame)
+{
+    const struct symbol *variable = frame->loop.variable;
+    char limit[NUMBER_TEXT_SIZE];
+    char step[NUMBER_TEXT_SIZE];
+    char text[TEXT_SIZE];
+
+    number_format(vm, frame->loop.limit, limit);
+    number_format(vm, frame->loop.step, step);
+    snprintf(text, sizeof text, "%.*s to %s by %s", variable->length, variable->word, limit, step);
+    json_string(NULL, text);
 }
 
 static void write_loops(const tbil_vm *vm)
 {
     json_open_array("loops");
-    for (unsigned i = 0; i < vm->loop_count; i++) {
-        const struct vm_loop *loop = &vm->loops[i];
-        char text[NAME_SIZE];
-
-        snprintf(text, sizeof text, "%c to %d by %d",
-                 loop->variable < IL_LETTERS ? 'A' + loop->variable : '@', loop->limit, loop->step);
-        json_string(NULL, text);
-    }
+    for (unsigned i = 0; i < vm->loop_count; i++)
+        write_loop(&vm->loops[i]);
+    for (size_t i = 0; vm->typed && i < vm->typed->frame_count; i++)
+        if (vm->typed->frames[i].kind == FRAME_LOOP)
+            write_typed_loop(vm, &vm->typed->frames[i]);
     json_close_array();
 }
 
@@ -112,7 +154,7 @@ static void write_variable(const char *name, const char *value)
 
 static void write_cell(const tbil_vm *vm, const char *name, unsigned index)
 {
-    char value[NAME_SIZE];
+    char value[TEXT_SIZE];
 
     snprintf(value, sizeof value, "%d", *(vm->cells - index));
     write_variable(name, value);
@@ -125,7 +167,7 @@ static void write_letters_and_elements(const tbil_vm *vm)
     for (unsigned i = 0; i < IL_LETTERS; i++)
         write_cell(vm, (char[]){(char)('A' + i), '\0'}, i);
     for (unsigned i = TBIL_VARIABLES; i < vm->cell_count && shown < SHOWN_ELEMENTS; i++) {
-        char name[NAME_SIZE];
+        char name[TEXT_SIZE];
 
         if (*(vm->cells - i) == 0)
             continue;
@@ -135,10 +177,26 @@ static void write_letters_and_elements(const tbil_vm *vm)
     }
 }
 
+static void write_named_variables(const tbil_vm *vm)
+{
+    char name[TEXT_SIZE];
+    char value[TEXT_SIZE];
+    size_t at = 0;
+
+    for (unsigned shown = 0; shown < SHOWN_NAMES; shown++) {
+        if (!typed_next_variable(vm, &at, name, sizeof name, value, sizeof value))
+            return;
+        write_variable(name, value);
+    }
+}
+
 static void write_variables(const tbil_vm *vm)
 {
     json_open_array("variables");
-    write_letters_and_elements(vm);
+    if (vm->typed)
+        write_named_variables(vm);
+    else
+        write_letters_and_elements(vm);
     json_close_array();
 
     json_open_array("ilVariables");
@@ -158,6 +216,8 @@ const char *EXPORT(machine_inspect)(void)
     write_il_place("next", vm->status == TBIL_BROKEN ? vm->instruction : vm->pc);
     write_basic_place("cursor", &cursor);
     write_stack(vm);
+    if (vm->typed)
+        write_values(vm);
     write_calls(vm);
     write_subroutines(vm);
     write_loops(vm);

@@ -1,5 +1,6 @@
 #include "hosts/web/c/json.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -68,16 +69,10 @@ void json_close_array(void)
     close_bracket(']');
 }
 
-void json_number(const char *name, long number)
+void json_number(const char *name, long long number)
 {
     start_value(name);
-    fprintf(out, "%ld", number);
-}
-
-void json_boolean(const char *name, bool truth)
-{
-    start_value(name);
-    fputs(truth ? "true" : "false", out);
+    fprintf(out, "%lld", number);
 }
 
 void json_string(const char *name, const char *string)

@@ -3,7 +3,6 @@
 #ifndef TBIL_WEB_JSON_H
 #define TBIL_WEB_JSON_H
 
-#include <stdbool.h>
 #include <stddef.h>
 
 void json_start(void);
@@ -15,8 +14,7 @@ void json_close_object(void);
 void json_open_array(const char *name);
 void json_close_array(void);
 
-void json_number(const char *name, long number);
-void json_boolean(const char *name, bool truth);
+void json_number(const char *name, long long number);
 void json_string(const char *name, const char *string);
 void json_text(const char *name, const void *bytes, size_t length);
 

@@ -48,8 +48,8 @@ static void write_problem(void *user, const struct asm_diagnostic *diagnostic)
     json_open_object(NULL);
     json_string("severity", severities[diagnostic->severity]);
     json_string("file", diagnostic->file ? diagnostic->file : sources[0].name);
-    json_number("line", (long)diagnostic->line);
-    json_number("column", (long)diagnostic->column);
+    json_number("line", diagnostic->line);
+    json_number("column", diagnostic->column);
     json_string("message", diagnostic->message);
     json_close_object();
 }
@@ -73,8 +73,8 @@ static void write_dialect(void)
         !il_read_notes(&image, &notes) || !keywords_read(&keywords, &image))
         abort();
     json_open_object("dialect");
-    json_number("address", (long)assembled.bytes);
-    json_number("size", (long)assembled.size);
+    json_number("address", (uintptr_t)assembled.bytes);
+    json_number("size", assembled.size);
     json_number("codeSize", image.code_size);
     json_string("title", notes.title);
     json_string("suffix", notes.suffix);
@@ -159,7 +159,7 @@ const char *EXPORT(tools_decode)(const uint8_t *bytes, size_t size)
         json_string("text", text);
     } else {
         json_string("cause", error.cause);
-        json_number("line", (long)error.line);
+        json_number("line", error.line);
     }
     json_close_object();
     free(text);

@@ -3,7 +3,7 @@
 import type { Disk } from "./engine/disk";
 import { Goal } from "./engine/machine";
 import { type Listener, type Plan, Session } from "./engine/session";
-import { part } from "./view/dom";
+import { messageOf, part } from "./view/dom";
 import type { IlEditor } from "./view/il-editor";
 import type { Inspector } from "./view/inspector";
 import { tell, warn } from "./view/notice";
@@ -186,7 +186,12 @@ export class Runner implements Listener {
     this.isAsLoaded = true;
     this.views.program.clearError();
     const plan = { module, image, disk, program: this.program, then, showSignOn };
-    this.session = new Session(plan, this.terminal, this);
+    try {
+      this.session = new Session(plan, this.terminal, this);
+    } catch (error) {
+      this.session = undefined;
+      this.terminal.remark(messageOf(error));
+    }
     this.drawControls();
   }
 

@@ -2,25 +2,28 @@
 // error, and asks for nothing outside its own origin.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 
 import { type BrowserContext, chromium, type Page } from "playwright-core";
 
-import type { Catalogue } from "../src/work/catalogue";
 import { toFragment } from "../src/work/link";
 import type { Work } from "../src/work/work";
 import { serve } from "../tools/server";
+import { catalogue } from "./site";
 
 const PATIENCE_MS = 15_000;
 const WIDE = { width: 1360, height: 820 };
 
-export const catalogue = JSON.parse(readFileSync("build/site/catalogue.json", "utf8")) as Catalogue;
-export const { server, url } = await serve("build/site", 0);
-export const browser = await chromium.launch({
+const { server, url } = await serve("build/site", 0);
+const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM,
-  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+  args: [
+    "--disable-gpu",
+    "--disable-lcd-text",
+    "--disable-quic",
+    "--disable-background-networking",
+  ],
 });
 
 /** Waits until what `look` gives matches a pattern, or equals a value. */
@@ -62,6 +65,26 @@ export class Visitor {
   async reload(): Promise<void> {
     await this.page.reload();
     await this.sees("#status", "Ready");
+  }
+
+  async follow(fragment: string): Promise<void> {
+    await this.page.evaluate((hash) => (location.hash = hash), fragment);
+  }
+
+  async choose(menu: "dialect" | "example", name: string): Promise<void> {
+    await this.page.selectOption(`#${menu}`, name);
+    await this.sees("#status", "Ready");
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async pressUntil(key: string, selector: string, wanted: RegExp): Promise<void> {
+    for (let presses = 0; !wanted.test(await this.text(selector)); presses++) {
+      assert.ok(presses < 400, `${selector} never came to ${String(wanted)}`);
+      await this.press(key);
+    }
   }
 
   async click(selector: string): Promise<void> {
@@ -140,20 +163,20 @@ export async function withProfile(act: (context: BrowserContext) => Promise<void
   assert.deepEqual(troubles, []);
 }
 
+const visits: Promise<void>[] = [];
+
 /** A test of a first visit, once the page is at its prompt. */
 export function visit(name: string, act: (visitor: Visitor) => Promise<void>): void {
-  test(name, () =>
-    withProfile(async (context) => {
-      const visitor = await Visitor.arrive(context);
-      await visitor.sees("#status", "Ready");
-      await act(visitor);
-    }),
-  );
+  const run = async (context: BrowserContext) => {
+    const visitor = await Visitor.arrive(context);
+    await visitor.sees("#status", "Ready");
+    await act(visitor);
+  };
+  visits.push(test(name, () => withProfile(run)));
 }
 
-export function closeAtTheEnd(): void {
-  after(async () => {
-    await browser.close();
-    server.close();
-  });
+export async function closeAfterVisits(): Promise<void> {
+  await Promise.allSettled(visits);
+  await browser.close();
+  server.close();
 }

@@ -53,7 +53,7 @@ const pathOf = (drive: number, name: string): string =>
   (drive === 0 ? "" : `${drive}/`) + name.toUpperCase();
 
 const isName = (name: string): boolean =>
-  name.length <= LONGEST_NAME && /^[^./\\\p{Cc}][^/\\\p{Cc}]*$/u.test(name);
+  name.length <= LONGEST_NAME && /^(?!\.\.?$)[^/\p{Cc}]+$/u.test(name);
 
 export class Disk {
   /** What the import task reads as the file named "". */
@@ -186,7 +186,7 @@ export class Disk {
     return this.paths()
       .filter((path) => path.startsWith(folder))
       .map((path) => path.slice(folder.length))
-      .filter(isName);
+      .filter((name) => isName(name) && !name.startsWith("."));
   }
 
   private contentFor(path: string, name: string, mode: OpenMode): Content | undefined {

@@ -52,7 +52,6 @@ export interface IlPlace {
 }
 
 export interface BasicPlace {
-  inProgram: boolean;
   /** 0 in a direct line, and in a dialect without line numbers. */
   number: number;
   /** The line's text before the cursor, and after it. */
@@ -89,9 +88,9 @@ export interface Devices {
   takeKey(): number;
 }
 
-/** Ample for starting, saving or importing; it keeps an IL that never ends from hanging the page. */
-const ERRAND_STEPS = 20_000_000;
-const ERRAND_OUTPUT = 1024 * 1024;
+/** Ample for saving or importing. They keep an IL that never ends from hanging the page. */
+const ERRAND_LIMITS = { steps: 40_000_000, ms: 2000, output: 1024 * 1024 };
+const ERRAND_SLICE = 1024;
 
 export class Machine {
   private readonly wasm: Wasm;
@@ -219,12 +218,11 @@ export class Machine {
 
   private errand(task: Task, disk: Disk): { copy: Machine; printed: string } | undefined {
     const printed: number[] = [];
-    const streams = new Set<Stream>();
     const copy = new Machine(this.module, {
       disk,
       write: (stream, byte) => {
-        streams.add(stream);
-        if (stream === Stream.Program && printed.length < ERRAND_OUTPUT) printed.push(byte);
+        if (stream === Stream.Program) printed.push(byte);
+        if (stream === Stream.Error || printed.length > ERRAND_LIMITS.output) throw new Error();
       },
       hasKey: () => false,
       takeKey: () => 0,
@@ -232,8 +230,20 @@ export class Machine {
     copy.wasm.copyFrom(this.wasm);
     copy.vm = this.vm;
     copy.aim(Goal.None);
-    const done = copy.begin(task) && copy.run(ERRAND_STEPS) === Status.WantsCommand;
-    if (!done || streams.has(Stream.Error) || printed.length === ERRAND_OUTPUT) return undefined;
-    return { copy, printed: toText(Uint8Array.from(printed)) };
+    try {
+      const done = copy.begin(task) && copy.runErrand() === Status.WantsCommand;
+      return done ? { copy, printed: toText(Uint8Array.from(printed)) } : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private runErrand(): Status {
+    const deadline = performance.now() + ERRAND_LIMITS.ms;
+    for (let steps = 0; steps < ERRAND_LIMITS.steps; steps += ERRAND_SLICE) {
+      const status = this.run(ERRAND_SLICE);
+      if (status !== Status.Running || performance.now() > deadline) return status;
+    }
+    return Status.Running;
   }
 }

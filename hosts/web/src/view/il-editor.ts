@@ -8,7 +8,7 @@ import type { Assembly, Instruction, Problem, Sources } from "../engine/tools";
 import { toBytes, toText } from "../engine/wasm";
 import { button, counted, element, part } from "./dom";
 import { basics, lineOf, markStep } from "./editor";
-import { ilLanguage } from "./languages";
+import { ilIndentation, ilLanguage } from "./languages";
 
 export interface Place {
   file: string;
@@ -47,6 +47,7 @@ export class IlEditor {
       lineNumbers(),
       lintGutter(),
       ilLanguage((name) => instructions.has(name)),
+      ilIndentation,
       hoverTooltip((_view, position) => this.explain(position)),
       keymap.of([{ key: "Mod-b", run: () => this.goToLabel(this.view.state.selection.main.head) }]),
       EditorView.domEventHandlers({

@@ -4,15 +4,20 @@ import type { BasicPlace, IlPlace, State, Variable } from "../engine/machine";
 import type { Instruction } from "../engine/tools";
 import { button, element, part } from "./dom";
 
-const MOST_SHOWN = 40;
+const MOST_SHOWN = 24;
+/** In characters. A variable takes as many whole columns as it needs. */
+const COLUMN = 6;
 
-/** Top first. A row is hidden if the dialect has no such stack. */
+/** A local label is named GLOBAL.local. */
+const routineOf = ({ label, line }: IlPlace): string => label.split(".")[0] || `line ${line}`;
+
+/** The top is last, as in a stack effect. A row is hidden if the dialect has no such stack. */
 function drawStack<T>(id: string, items: T[] | undefined, draw: (item: T) => Node | string): void {
-  const shown = (items ?? []).slice(-MOST_SHOWN).reverse();
+  const shown = (items ?? []).slice(-MOST_SHOWN);
   const more = (items?.length ?? 0) - shown.length;
   const entries = shown.map((item) => element("li", "", draw(item)));
 
-  if (more > 0) entries.push(element("li", "more", `${more} more`));
+  if (more > 0) entries.unshift(element("li", "more", `${more} more`));
   part(id).replaceChildren(...entries);
   part(id).parentElement?.toggleAttribute("hidden", items === undefined);
 }
@@ -46,7 +51,9 @@ export class Inspector {
     this.drawInstruction(state.next);
     drawStack("stack", state.stack, String);
     drawStack("values", state.values, String);
-    drawStack("calls", state.calls, (call) => button("link", call.label, () => this.goTo(call)));
+    drawStack("calls", state.calls, (call) =>
+      button("link", routineOf(call), () => this.goTo(call)),
+    );
     drawStack("subroutines", state.subroutines, String);
     drawStack("loops", state.loops, String);
     this.values = new Map();
@@ -69,6 +76,7 @@ export class Inspector {
     const entries = variables.map(({ name, value }) => {
       const key = `${id} ${name}`;
       const entry = element("li", "", element("b", "", name), " ", value);
+      entry.style.width = `${COLUMN * Math.ceil((name.length + value.length + 3) / COLUMN)}ch`;
       entry.classList.toggle("zero", value === "0");
       entry.classList.toggle("changed", old !== undefined && old.get(key) !== value);
       this.values.set(key, value);

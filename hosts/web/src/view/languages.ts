@@ -1,7 +1,7 @@
 // Highlighting. Neither language has a list of words here: the instructions come from the C's table,
 // and BASIC's keywords from the IL that is being edited.
 
-import { StreamLanguage, type StringStream } from "@codemirror/language";
+import { indentService, StreamLanguage, type StringStream } from "@codemirror/language";
 
 const QUOTED = /^('[^']*'?|"[^"]*"?)/;
 const NAME = /^[\w.$]+/;
@@ -34,6 +34,11 @@ export function ilLanguage(isInstruction: (name: string) => boolean) {
     },
   });
 }
+
+/** A new line starts under the instruction above it. */
+export const ilIndentation = indentService.of(
+  (context, position) => /^([\w.$]+:)? */.exec(context.lineAt(position, -1).text)?.[0].length,
+);
 
 export function basicLanguage(keywords: string[]) {
   const longestFirst = [...keywords].sort((a, b) => b.length - a.length);

@@ -31,6 +31,13 @@ const CONTROL_C = "\x03";
 // eslint-disable-next-line no-control-regex -- an escape sequence, or any one character
 const KEY = /\x1b\[[0-?]*[@-~]|\x1bO.|[^]/gu;
 
+/** The type shrinks, up to a point, so that a Teletype's 72 columns fit beside the scroll bar. */
+function fontSizeFor(width: number): number {
+  const SCROLL_BAR = 16;
+  const EMS_A_LINE = 72 * 0.6;
+  return Math.max(11, Math.min(15, Math.floor((width - SCROLL_BAR) / EMS_A_LINE)));
+}
+
 function theme(container: HTMLElement) {
   const colour = (name: string) => getComputedStyle(container).getPropertyValue(name);
   return {
@@ -55,21 +62,22 @@ export class Terminal implements Console {
   private isAtLineStart = true;
 
   constructor(container: HTMLElement, listener: TerminalListener) {
-    const style = getComputedStyle(container);
-    const fit = new FitAddon();
+    const fitter = new FitAddon();
+    const fit = () => {
+      this.xterm.options.fontSize = fontSizeFor(container.clientWidth);
+      fitter.fit();
+    };
 
     this.xterm = new Xterm({
       convertEol: true,
-      fontFamily: style.fontFamily,
-      fontSize: parseFloat(style.fontSize),
-      lineHeight: 1.1,
+      fontFamily: getComputedStyle(container).fontFamily,
       scrollback: 2000,
       theme: theme(container),
     });
-    this.xterm.loadAddon(fit);
+    this.xterm.loadAddon(fitter);
     this.xterm.open(container);
-    fit.fit();
-    new ResizeObserver(() => fit.fit()).observe(container);
+    fit();
+    new ResizeObserver(fit).observe(container);
 
     // What a program prints stays text: it cannot make a link.
     this.xterm.parser.registerOscHandler(OSC_HYPERLINK, () => true);
