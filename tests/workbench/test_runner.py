@@ -154,6 +154,11 @@ d.il: 5 of 7 instructions reached (71.4%)
 1 passed, 0 failed
 """)
 
+    def test_a_table_of_whole_words(self) -> None:
+        self.write("d.il", self.IL.replace("TABLE", "WORDS").replace("YES", "OU"))
+        output = self.run_cases("=== a\n>{OUI}\n\n>\n", "--coverage", dialect="d.il")
+        self.assertIn("d.il:3: not reached:  CASE Y,'OU'\nd.il:5: ", output)
+
     def test_the_threshold(self) -> None:
         self.write("d.il", self.IL)
         for least, status in (("71", 0), ("72", 1)):

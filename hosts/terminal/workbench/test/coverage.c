@@ -4,29 +4,48 @@
 #include "il/instruction.h"
 #include "vm/vm.h"
 
-/* Several cases may have one target, so only the text tells which of them will be taken. */
-static void note_case(struct coverage *coverage, tbil_vm *vm, const struct il_instruction *table)
+/* Whether the case, read from here, leaves the cursor at `end`. */
+static bool reads_to(tbil_vm *vm, const struct il_case *entry, uint8_t mark, vm_offset end)
 {
-    vm_offset cursor = vm->cursor;
+    vm_offset start = vm->cursor;
+    bool fits;
 
     vm_skip_blanks(vm);
+    fits = vm_match(vm, (unsigned)(entry->text.bytes - vm->image.code), mark) && vm->cursor == end;
+    vm->cursor = start;
+    return fits;
+}
+
+/* A table only scans, so it can be tried and taken back. Several of its cases may have the target
+ * that it goes to: the text that it passes tells which it was. */
+static void note_case(struct coverage *coverage, tbil_vm *vm, const struct il_instruction *table)
+{
+    vm_offset start = vm->cursor;
+    vm_offset end;
+    unsigned target;
+
+    vm_execute(vm);
+    target = vm->pc;
+    end = vm->cursor;
+    vm->pc = table->address;
+    vm->cursor = start;
     for (struct il_case entry = {0}; il_next_case(&vm->image, table, &entry);) {
-        if (vm_match(vm, (unsigned)(entry.text.bytes - vm->image.code), (uint8_t)table->number)) {
+        if (entry.target == target && reads_to(vm, &entry, (uint8_t)table->number, end)) {
             coverage->reached[entry.address] = true;
-            break;
+            return;
         }
     }
-    vm->cursor = cursor;
 }
 
 void coverage_note(struct coverage *coverage, tbil_vm *vm)
 {
+    const struct il_row *row = il_row(vm_code(vm, vm->pc));
     struct il_instruction table;
 
-    if (vm->pc >= vm->image.code_size)
+    if (!row)
         return;
     coverage->reached[vm->pc] = true;
-    if (vm_code(vm, vm->pc) == OP_TABLE && il_decode(&vm->image, (uint16_t)vm->pc, &table))
+    if (row->operands == IL_OPERANDS_TABLE && il_decode(&vm->image, (uint16_t)vm->pc, &table))
         note_case(coverage, vm, &table);
 }
 
