@@ -41,15 +41,23 @@ export const ilIndentation = indentService.of(
 );
 
 export function basicLanguage(keywords: string[]) {
-  const longestFirst = [...keywords].sort((a, b) => b.length - a.length);
+  const known = new Set(keywords);
+
+  function word(stream: StringStream): string | null {
+    const letters = stream.current().toUpperCase();
+    if (known.has(`${letters}$`) && stream.eat("$")) return "keyword";
+    if (known.has(letters)) return "keyword";
+    stream.eatWhile(/\w/);
+    return null;
+  }
 
   return StreamLanguage.define({
     token(stream) {
       if (stream.sol() && stream.match(/^\s*\d+/)) return "labelName";
       if (stream.match(/^"[^"]*"?/)) return "string";
       if (stream.match(/^\d+/)) return "number";
-      if (longestFirst.some((word) => stream.match(word, true, true))) return "keyword";
-      if (!stream.match(/^[a-z]+/i)) stream.next();
+      if (stream.match(/^[a-z]+/i)) return word(stream);
+      stream.next();
       return null;
     },
   });
