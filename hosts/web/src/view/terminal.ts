@@ -86,7 +86,8 @@ export class Terminal implements Console {
     );
     this.xterm.onData((data) => {
       if (data === CONTROL_C) return listener.breakKey();
-      listener.typing();
+      // An escape sequence may be the terminal's answer to a program, and not the user's doing.
+      if (!data.startsWith("\x1b")) listener.typing();
       this.queue(data);
     });
   }

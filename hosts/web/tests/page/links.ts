@@ -47,7 +47,8 @@ visit("a link says that it has put the user's own work aside", async (user) => {
 });
 
 visit("a link cannot write to BASIC's disk merely by being opened", async (user) => {
-  await user.follow(await linkTo({ dialect: "sherry", program: "10 REM\nSAVE THEIRS\n" }));
+  const askTerminal = "OUT 1,27,1,91,1,54,1,110;WAIT 0,1,1"; // its answer arrives as keys do
+  await user.follow(await linkTo({ dialect: "sherry", program: `${askTerminal}\nSAVE THEIRS` }));
   await user.seesOnScreen(/HOW\?/);
   await user.click("#files");
   assert.equal(await user.text("#disk-files li"), "");

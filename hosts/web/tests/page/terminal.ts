@@ -47,6 +47,21 @@ visit("a line can be edited and recalled, across a wrap too", async (user) => {
   await user.seesOnScreen(/OK\n>A$/);
 });
 
+visit("a pasted listing arrives whole, and its RUN gets the reply after it", async (user) => {
+  const lines = Array.from({ length: 100 }, (_, index) => `${index + 1} A=A+1`);
+  await user.click("#new");
+  await user.page.locator("#terminal textarea").evaluate(
+    (field, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    },
+    [...lines, "200 INPUT B;PRINT A+B", "RUN", "11", ""].join("\r\n"),
+  );
+  await user.seesOnScreen(/B:11\n +111\n/);
+  await user.seesProgram(/^1 A=A\+1\n2 /);
+});
+
 visit("an error in a run is marked at its line", async (user) => {
   await user.write("program", "10 PRINT 1\n\n20 PRINT 1/0\n30 PRINT 3");
   await user.click("#run");
