@@ -10,6 +10,11 @@
 #define MAX_ENDINGS 8
 #define MAX_LETTERS 64
 
+static bool tests_text(const struct il_instruction *instruction)
+{
+    return instruction->row->opcode == OP_TST || instruction->row->opcode == OP_TSTW;
+}
+
 /* Of the word that a text starts with: "TAB(" gives 3, and "<=" gives 0. */
 static size_t word_length(struct il_text text)
 {
@@ -58,8 +63,7 @@ static size_t find_endings(const struct il_image *image, const struct il_instruc
     for (size_t i = 0; i < MAX_ENDINGS && word_length(stem->text) == stem->text.length; i++) {
         struct il_instruction *test = &endings[i];
 
-        if (!il_decode(image, address, test) || test->row->opcode != OP_TST ||
-            word_length(test->text) == 0)
+        if (!il_decode(image, address, test) || !tests_text(test) || word_length(test->text) == 0)
             break;
         if (test->target == test->address)
             return i + 1;
@@ -87,8 +91,7 @@ static bool collect(struct keywords *keywords, const struct il_image *image, boo
     struct il_instruction at;
 
     for (uint16_t address = 0; il_decode(image, address, &at); address = at.next) {
-        if (at.row->opcode == OP_TST && !is_ending[address] &&
-            !add_test(keywords, image, &at, is_ending))
+        if (tests_text(&at) && !is_ending[address] && !add_test(keywords, image, &at, is_ending))
             return false;
         for (struct il_case entry = {0}; il_next_case(image, &at, &entry);)
             if (!add(keywords, entry.text, (struct il_text){0}))

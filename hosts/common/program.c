@@ -98,14 +98,11 @@ static bool take_line(struct program *program)
     return false;
 }
 
+/* A tab is the dialect's to read: most take it for a blank, but not all. */
 static void type_line(tbil_vm *vm, struct program_line line)
 {
-    bool in_string = false;
-
-    for (size_t i = 0; i < line.length; i++) {
-        in_string ^= line.text[i] == '"';
-        tbil_type(vm, !in_string && is_blank(line.text[i]) ? ' ' : (uint8_t)line.text[i]);
-    }
+    for (size_t i = 0; i < line.length; i++)
+        tbil_type(vm, (uint8_t)line.text[i]);
     tbil_type(vm, '\n');
 }
 
@@ -166,9 +163,8 @@ static unsigned find_column(struct program_line line, const struct tbil_place *p
         return 0;
     size_t start = line.length - place->length;
 
-    for (size_t i = 0; i < place->length; i++)
-        if ((uint8_t)line.text[start + i] != place->text[i] && !is_blank(line.text[start + i]))
-            return 0;
+    if (memcmp(line.text + start, place->text, place->length) != 0)
+        return 0;
     return (unsigned)(start + place->cursor + 1);
 }
 

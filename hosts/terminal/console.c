@@ -140,8 +140,7 @@ static bool take_line(struct session *session, char *line)
     return outcome != SLASH_QUIT;
 }
 
-/* Keys from a pipe do their own editing, as on a teletype. */
-static void strike(tbil_vm *vm, uint8_t key)
+void console_strike(tbil_vm *vm, uint8_t key)
 {
     if (key == RUBOUT || key == '\b')
         tbil_untype(vm);
@@ -162,7 +161,7 @@ static bool read_answer(struct session *session)
         int key = read_key(tbil_closing_key(session->vm));
 
         if (key >= 0)
-            strike(session->vm, (uint8_t)key);
+            console_strike(session->vm, (uint8_t)key);
         return key >= 0;
     }
     return line && take_line(session, line);

@@ -1,4 +1,5 @@
 #include "hosts/terminal/workbench/test/play.h"
+#include "hosts/terminal/console.h"
 
 #include <errno.h>
 #include <ftw.h>
@@ -74,7 +75,7 @@ static bool answer(void *user, struct session *session)
     if (key == KEY_ENDED || play_must_stop(typist->play))
         return false;
     recorder_type(&typist->play->recorder, (uint8_t)key);
-    tbil_type(session->vm, (uint8_t)key);
+    console_strike(session->vm, (uint8_t)key);
     return true;
 }
 
