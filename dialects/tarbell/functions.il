@@ -362,8 +362,17 @@ RUN_CODE:       LIT     0
                 DROP
                 JMP     INTEGER
 
-; The word at USER is the address of a word that holds the routine's address.
+; The word at USER is the address of a word that holds the routine's address. At first that word is
+; at 5A5CH, where the original's workspace starts.
 .const USER, 0x080B
+SET_UP_USR:     LIT     USER
+                LIT     0x5C
+                POKE
+                LIT     USER+1
+                LIT     0x5A
+                POKE
+                RTN
+
 USR:            CALL    CELL_ARGUMENT
                 LIT     USER
                 CALL    PEEK_WORD

@@ -28,6 +28,7 @@ FAULT:          DROPFN  .at_call        ; an error in a function names the line 
                 WHEN    BREAK,FAULT_BREAK
                 FETCH   MODE
                 WHEN    .loading,LOAD_MODE
+                WHEN    .no_bus,START_MODE
                 DROP
                 NLINE
                 DUP
@@ -46,6 +47,8 @@ FAULT:          DROPFN  .at_call        ; an error in a function names the line 
                 JMP     ASK_FOR_LINE
 .loading:       DROP
                 JMP     LOAD_AS_REMARK
+.no_bus:        DROP
+                FIN
 
 ; A mistake in a direct line does not spoil a program that has stopped.              ( fault -- )
 RUN_FAILED:     TSTP    .direct

@@ -7,12 +7,14 @@
 .const HOST_MODE, 3                     ; the host is typing in a file
 .const LOAD_MODE, 4                     ; a line that LOAD has read is being checked
 .const RUN_MODE, 5
+.const START_MODE, 6
 
 .var   ENTRY_ROW                        ; where the next line goes
 
 RAN_OUT:        LIT     STOPPED
                 UNDEFINE
 PROMPT:         CALL    END_HOST_LOAD
+                STREAM  STREAM_DIALOGUE
                 NLINE
 READY:          LIT     COMMAND_MODE
                 SET     MODE

@@ -40,6 +40,9 @@ START:          LIT     32767
                 LIT     FILE_NAME
                 PUTVAR
                 SAY     'TARBELL BASIC'
+                LIT     START_MODE      ; the host may have no bus
+                SET     MODE
+                CALL    SET_UP_USR
                 FIN
 
 .include "modes.il"

@@ -1,0 +1,36 @@
+REM Guesses an animal, and learns the ones it misses. It keeps its tree in the random file
+REM ANIMAL.DAT. Record 1 counts the records. Each other one is a question with the records for
+REM yes and no, or an animal with two zeros.
+
+START KNOWN=FILEXISTS("ANIMAL.DAT")
+    OPEN TYPE(1),RECORD(80),5,"ANIMAL.DAT"
+    IF NOT KNOWN THEN BPUT RECORD(1),2:BPUT RECORD(2),0,0,"cat"
+
+GAME PRINT "Think of an animal.":NODE=2
+DESCEND BGET RECORD(NODE),YES,NO,TEXT$
+    IF YES=0 THEN GUESS
+    GOPROC CONFIRM,TEXT$:RECEIVE AGREED
+    IF AGREED THEN NODE=YES ELSE NODE=NO
+    GOTO DESCEND
+
+GUESS GOPROC CONFIRM,"Is it a "+TEXT$:RECEIVE AGREED
+    IF AGREED THEN PRINT "I thought so.":GOTO AGAIN
+    INPUT "What is it? A ";ANIMAL$
+    PRINT "Tell me a question that is true of it, but not of a ";TEXT$;"."
+    INPUT "> ";QUESTION$
+    IF RIGHT$(QUESTION$,1)="?" THEN QUESTION$=LEFT$(QUESTION$,LEN(QUESTION$)-1)
+    BGET RECORD(1),COUNT
+    BPUT RECORD(COUNT+1),0,0,LEFT$(ANIMAL$,60)
+    BPUT RECORD(COUNT+2),0,0,TEXT$
+    BPUT RECORD(NODE),COUNT+1,COUNT+2,LEFT$(QUESTION$,60)
+    BPUT RECORD(1),COUNT+2
+
+AGAIN GOPROC CONFIRM,"Again":RECEIVE AGREED
+    IF AGREED THEN GAME
+    CLOSE 5:END
+
+CONFIRM PROCEDURE ASKED$,ANSWER$
+    RECEIVE ASKED$
+    PRINT ASKED$;:INPUT "? ";ANSWER$
+    ANSWER$=LEFT$(ANSWER$,1)
+    RETURN ANSWER$="Y" OR ANSWER$="y"
