@@ -125,9 +125,10 @@ CHECK_STATEMENTS:
                 JMP     CHECK_STATEMENTS
 
 .on:            CALL    CHECK_EXPRESSION
-                TSTW    .on_gosub,'GOTO'
-                JMP     .on_target
-.on_gosub:      TSTW    *,'GOSUB'
+                WORDS
+                CASE    .on_target,'GOTO'
+                CASE    .on_target,'GOPROC'
+                TSTW    *,'GOSUB'
 .on_target:     CALL    CHECK_TARGET
                 TST     .end,COMMA
                 JMP     .on_target

@@ -97,7 +97,8 @@ EDIT:           CALL    DESCRIPTOR
                 SET     ENTRY_ROW
                 TOROW   *
                 STREAM  STREAM_DIALOGUE
-                SAY     LF,'NO ONE-LETTER COMMANDS: EDIT THE LINE ITSELF. AN EMPTY LINE KEEPS IT.',LF
+                SAY     LF,'NO ONE-LETTER COMMANDS: EDIT THE LINE ITSELF. '
+                SAY     'AN EMPTY LINE KEEPS IT.',LF
                 LIT     0
                 LIT     -1
                 PRTEXT

@@ -41,7 +41,7 @@ GOTO:           CALL    TARGET
 JUMP:           CALL    MOVE_TO
                 JMP     LINE
 
-; on = "ON" expression ("GOTO" | "GOSUB") target {"," target}
+; on = "ON" expression ("GOTO" | "GOSUB" | "GOPROC") target {"," target}
 ON:             CALL    WHOLE
                 DUP
                 LIT     0
@@ -52,8 +52,10 @@ ON:             CALL    WHOLE
                 BZ      FINISH
                 CALL    TARGET
                 JMP     JUMP
-.gosub:         TSTW    *,'GOSUB'
-                CALL    CHOOSE
+.gosub:         TSTW    .goproc,'GOSUB'
+                JMP     .call
+.goproc:        TSTW    *,'GOPROC'
+.call:          CALL    CHOOSE
                 BZ      FINISH
                 CALL    TARGET
                 CALL    PASS_STATEMENT

@@ -65,8 +65,9 @@ NOTHING_FOR:    CALL    HOLDS_STRING
 .var   HAS_REPLY, PROMPTED
 .var   DISCARDING                       ; after CHECK, what is read is not assigned
 
-; input = "INPUT" (string | variable) {("," | ";") (string | variable)}
+; input = "INPUT" [";"] (string | variable) {("," | ";") (string | variable)}
 INPUT:          NEWLIST
+                TST     .item,SEMICOLON
 .item:          TSTSTR  .variable,QUOTES_DOUBLED
                 LIT     0               ; no name
                 KEEP

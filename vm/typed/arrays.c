@@ -41,7 +41,7 @@ static struct array *new_shape(tbil_vm *vm, size_t rank)
     return array;
 }
 
-static void count_elements(tbil_vm *vm, const struct symbol *symbol, struct array *array)
+static bool count_elements(tbil_vm *vm, const struct symbol *symbol, struct array *array)
 {
     uint64_t most = vm->memory_end / element_size(symbol);
     uint64_t count = 1;
@@ -50,17 +50,17 @@ static void count_elements(tbil_vm *vm, const struct symbol *symbol, struct arra
         count *= array->extents[i];
         if (count > most && count > UINT16_MAX) {
             vm_fail(vm, IL_FAULT_ARRAY_SIZE);
-            return;
+            return false;
         }
     }
     array->count = (size_t)count;
+    return count > 0;
 }
 
 /* Gives a shape its elements and makes it the symbol's array, or else frees it. */
 static void install(tbil_vm *vm, struct symbol *symbol, struct array *array)
 {
-    count_elements(vm, symbol, array);
-    if (vm->fault == IL_NO_FAULT) {
+    if (count_elements(vm, symbol, array) && vm->fault == IL_NO_FAULT) {
         array_remove(vm, symbol);
         if (charged_size(symbol, array) <= typed_free_bytes(vm))
             array->elements = calloc(array->count, sizeof *array->elements);
