@@ -2,6 +2,7 @@
 #ifndef TBIL_IL_OPCODES_H
 #define TBIL_IL_OPCODES_H
 
+// NOLINTBEGIN(bugprone-macro-parentheses): these are enumerators
 enum il_opcode {
 #define INSTRUCTION(name, opcode, operands, effect, kind, flow, set, meaning) OP_##name = opcode,
 #include "il/instructions.def"
@@ -15,5 +16,6 @@ enum il_constant {
 #undef CONSTANT
     IL_NO_FAULT = 0
 };
+// NOLINTEND(bugprone-macro-parentheses)
 
 #endif

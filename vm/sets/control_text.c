@@ -1,22 +1,30 @@
 /* The control set, part 1: reading the line, moving between lines, and changing them. */
 #include "vm/vm.h"
 
-/* TABLE ( -- ) */
-void op_TABLE(tbil_vm *vm)
+unsigned vm_choose_case(tbil_vm *vm, bool (*match)(tbil_vm *vm, unsigned text, uint8_t mark))
 {
     uint8_t mark = vm_fetch(vm);
     uint8_t first = vm_skip_blanks(vm);
     unsigned entry = vm->pc;
+    unsigned index;
     uint8_t length;
 
-    for (; (length = vm_code(vm, entry)) != IL_END_OF_TABLE; entry += length + 3U) {
-        if ((vm_code(vm, entry + 1) & ~IL_LAST_CHAR) == first && vm_match(vm, entry + 1, mark)) {
+    for (index = 0; (length = vm_code(vm, entry)) != IL_END_OF_TABLE; index++) {
+        if ((vm_code(vm, entry + 1) & ~IL_LAST_CHAR) == first && match(vm, entry + 1, mark)) {
             vm->pc = entry + 1 + length;
             vm->pc = vm_fetch_target(vm);
-            return;
+            return index;
         }
+        entry += length + 3U;
     }
     vm->pc = entry + 1;
+    return VM_NO_CASE;
+}
+
+/* TABLE ( -- ) */
+void op_TABLE(tbil_vm *vm)
+{
+    vm_choose_case(vm, vm_match);
 }
 
 /* TSTU ( -- n ) */

@@ -124,8 +124,10 @@ void binary_format(double size, int precision, char *text)
     bool full = precision <= 0 || precision >= FULL_PRECISION;
     int count = full ? FULL_PRECISION : precision;
     char digits[FULL_PRECISION + 1];
+    /* The form goes by the exponent before the rounding to fewer digits: 999.9 may give 1000. */
+    int magnitude = binary_digits(size, FULL_PRECISION, digits);
+    bool fixed = magnitude >= (full ? -2 : -1) && magnitude < count;
     int exponent = binary_digits(size, count, digits);
-    bool fixed = exponent >= (full ? -2 : -1) && exponent < count;
     size_t length;
 
     if (fixed || full)

@@ -7,6 +7,7 @@ typed_sources = files(
   'describe.c',
   'devices.c',
   'directory.c',
+  'extras.c',
   'frames.c',
   'functions.c',
   'lines.c',
