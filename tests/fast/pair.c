@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vm/vm.h"
+#include "vm/typed/typed.h"
 
 #define BASIC_BYTES        32000
 #define SLICES_PER_COMMAND 6
@@ -62,8 +62,11 @@ static const char *difference(const struct machine *plain, const struct machine 
         return "the IL position";
     if (DIFFER(line) || DIFFER(cursor) || DIFFER(fault_place.cursor))
         return "the cursor";
-    if (ARRAYS_DIFFER(stack, depth))
+    /* Names are numbered as they are first read, and the specializer reads ahead. */
+    if (a->typed ? DIFFER(depth) || DIFFER(typed->depth) : ARRAYS_DIFFER(stack, depth))
         return "the stack";
+    if (a->typed && (DIFFER(typed->used) || DIFFER(typed->string_bytes)))
+        return "the memory in use";
     if (DIFFER(loop_count) || ARRAYS_DIFFER(subroutines, subroutine_count))
         return "the open loops and subroutines";
     if (memcmp(a->memory, b->memory, (size_t)((uint8_t *)(a->cells + 1) - a->memory)) != 0)

@@ -18,7 +18,7 @@ class Writer:
 
     def __init__(self, random: Random) -> None:
         self.random = random
-        self.lines = random.randint(3, 14)
+        self.lines = random.randint(3, 14) if random.random() < 0.9 else 24
         self.depth = 0
 
     def __getitem__(self, field: str) -> str:
@@ -69,7 +69,7 @@ class Writer:
 
     def program(self) -> list[str]:
         body = [f"{10 * n} {self.text()}" for n in range(1, self.lines + 1)]
-        return self.opening + body + [f"200 {self.pick(['GOTO {line}', 'GOTO 10', self.report])}"]
+        return self.opening + body + [f"250 {self.pick(['GOTO {line}', 'GOTO 10', self.report])}"]
 
     def edit(self) -> list[str]:
         return [self.pick(["{line} {text}", "{line}"])]

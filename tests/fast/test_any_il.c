@@ -38,6 +38,19 @@ START_TEST(awkward_il_runs_alike)
     expect_agreement(awkward[_i], "\n");
 }
 
+/* Whatever the length of a line, a trace must be cut in a way that goes forward. */
+START_TEST(a_long_straight_program_runs_alike)
+{
+    char keys[8192] = "", *end = keys;
+
+    for (int line = 1; line <= 200; line++)
+        end += sprintf(end, "%d %.*s\n", line, _i, "++++++++++++++++");
+    sprintf(end, "GO\n");
+    expect_agreement("CO: GETLINE\n TSTL RUN\n INSRT\n JMP CO\nRUN: LIT 1\n XFER\n"
+                     "STMT: TST END,'+'\n FETCH 0\n LIT 1\n ADD\n SET 0\n JMP STMT\nEND: NXT\n",
+                     keys);
+}
+
 /* Multiplying by the reciprocal must give the quotient of every dividend. */
 START_TEST(division_by_a_constant_is_exact)
 {
@@ -122,6 +135,7 @@ int main(void)
     tcase_set_timeout(cases, 300);
     tcase_add_loop_test(cases, awkward_il_runs_alike, 0, sizeof awkward / sizeof *awkward);
     tcase_add_loop_test(cases, division_by_a_constant_is_exact, 0, 10);
+    tcase_add_loop_test(cases, a_long_straight_program_runs_alike, 1, 16);
     tcase_add_test(cases, random_il_runs_alike);
     suite_add_tcase(suite, cases);
     return rig_run_suite(suite);

@@ -8,8 +8,9 @@
 /* More than one instruction can need: an operation and a state for each item that it moves into a
  * temporary, and a few of its own. */
 #define LARGEST_STATE                                                                              \
-    (FAST_MAX_CELLS * sizeof(struct fast_item) + FAST_MAX_CALLS * sizeof(uint16_t))
-#define RESERVE ((2 * FAST_MAX_CELLS + 16) * (LARGEST_STATE + 512))
+    (FAST_MAX_CELLS * sizeof(struct fast_item) + FAST_MAX_VALUES * sizeof(void *) +                \
+     FAST_MAX_CALLS * sizeof(uint16_t))
+#define RESERVE (2 * (FAST_MAX_CELLS + FAST_MAX_VALUES + 8) * (LARGEST_STATE + 512))
 
 void fast_empty_cache(struct fast *fast)
 {
@@ -46,6 +47,8 @@ const struct fast_state *fast_keep(struct fast *fast, const struct fast_state *s
     struct fast_state *kept = copy_in(fast, state, sizeof *state);
 
     kept->items = copy_in(fast, state->items, state->depth * sizeof *state->items);
+    if (state->value_depth > 0)
+        kept->values = copy_in(fast, state->values, state->value_depth * sizeof(struct value *));
     kept->calls = copy_in(fast, state->calls, state->call_depth * sizeof *state->calls);
     return kept;
 }

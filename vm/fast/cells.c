@@ -273,24 +273,16 @@ static bool compare_and_leave(struct trace *trace)
     struct fast_state holds = fast_view(vm, trace->items);
     vm_start_line(vm, vm->line_end);
     trace_link_here(trace, op);
-    fast_restore(vm, &holds);
+    fast_move_to(vm, &holds);
     return finish(trace);
-}
-
-/* Lets the operation find the code for the places that it will move the cursor to. */
-static bool finish_move(struct trace *trace, struct fast_op *op)
-{
-    trace_advance(trace);
-    op->origin->after = trace_keep(trace);
-    trace->last = NULL;
-    return true;
 }
 
 static bool transfer(struct trace *trace)
 {
     if (trace_fold(trace))
         return true;
-    if (trace->vm->depth != 1) /* all computed jumps share one table, so they must be alike */
+    /* All computed jumps share one table, so they must be alike. */
+    if (trace->vm->depth != 1 || trace->value_depth > 0)
         return false;
     struct fast_op *op = trace_emit(trace, FORM_GOTO_LINE);
     op->a = trace_pop(trace);
@@ -309,7 +301,7 @@ static bool step_loop(struct trace *trace, enum fast_form form)
     op->result = &trace->vm->cells[-variable];
     op->a = trace_constant(trace, vm_wrap(variable));
     trace->vm->depth--;
-    return finish_move(trace, op);
+    return trace_finish_move(trace, op);
 }
 
 static bool simple(struct trace *trace, enum fast_form form)
@@ -365,7 +357,7 @@ bool trace_cell_instruction(struct trace *trace)
     case OP_ROOM:   return simple(trace, FORM_ROOM);
     case OP_SAV:    return simple(trace, FORM_CALL);
     case OP_UNWIND: return simple(trace, FORM_UNWIND);
-    case OP_RSTR:   return trace->ended = finish_move(trace, trace_emit(trace, FORM_RETURN));
+    case OP_RSTR:   return trace->ended = trace_finish_move(trace, trace_emit(trace, FORM_RETURN));
     case OP_NEXT:   return step_loop(trace, FORM_NEXT);
     case OP_AGAIN:  return step_loop(trace, FORM_AGAIN);
     default:        return false;

@@ -7,11 +7,12 @@
 #ifndef TBIL_VM_FAST_CODE_H
 #define TBIL_VM_FAST_CODE_H
 
-#include "vm/vm.h"
+#include "vm/typed/typed.h"
 
 /* Deeper stacks than these are left to the plain engine. */
-#define FAST_MAX_CELLS 48
-#define FAST_MAX_CALLS 256
+#define FAST_MAX_CELLS  48
+#define FAST_MAX_VALUES 32
+#define FAST_MAX_CALLS  256
 
 /* A trace, which is a straight run of operations, stands for at most this many IL steps. */
 #define FAST_TRACE_STEPS 2048
@@ -38,8 +39,9 @@ struct fast_item {
 struct fast_state {
     unsigned pc;
     struct vm_place place;
-    unsigned depth, call_depth;
+    unsigned depth, value_depth, call_depth;
     struct fast_item *items;
+    const struct value **values; /* where each typed value is; see values.c */
     uint16_t *calls;
 };
 
@@ -49,10 +51,11 @@ enum fast_form {
 #define FORM(name, text) FORM_##name,
 #include "vm/fast/forms.def"
 #undef FORM
+    FAST_FORMS
 };
 
-#define FAST_FORMS   (FORM_AGAIN + 1)
-#define FAST_CHECKED 1 /* the `n` of arithmetic that does not wrap */
+#define FAST_ANY_RELATION (IL_IS_LESS | IL_IS_EQUAL | IL_IS_GREATER)
+#define FAST_CHECKED      1 /* the `n` of arithmetic that does not wrap */
 
 /* A jump, and what it costs in IL steps. */
 struct fast_link {
@@ -63,8 +66,16 @@ struct fast_link {
 struct fast_op {
     int32_t handler; /* for execute.c */
     uint32_t n;      /* a number that the form needs */
-    const vm_cell *a, *b;
-    vm_cell *result; /* or a third operand */
+    union {
+        struct {
+            const vm_cell *a, *b;
+            vm_cell *result; /* or a third operand */
+        };
+        struct {
+            const struct value *x, *y;
+            struct value *z;
+        };
+    };
     struct fast_link link;
     struct fast_origin *origin;
     enum fast_form form;
@@ -78,6 +89,7 @@ struct fast_origin {
      * it branches, and the link that an UNCOMPILED one stands in for. */
     const struct fast_state *after, *branched;
     struct fast_link *waiting;
+    struct symbol *symbol; /* the array or the loop's variable, among typed values */
 };
 
 /* ---- The cache ---- */
@@ -116,12 +128,15 @@ struct fast {
 
 /* ---- state.c ---- */
 
-/* A view of the machine, with these items for its stack. */
+/* A view of the machine, with these items for its stack, and no typed values. */
 struct fast_state fast_view(tbil_vm *vm, struct fast_item *items);
 bool fast_can_hold(const tbil_vm *vm);
 bool fast_same_place(const struct fast_state *a, const struct fast_state *b);
 bool fast_same_items(const struct fast_state *a, const struct fast_state *b);
-/* Puts the plain machine in a state. */
+/* The number at a source; a variable that has not been assigned gives zero. */
+struct value fast_value_of(const tbil_vm *vm, const struct value *source);
+/* Puts the plain machine in a state: apart from the contents of its stacks, or altogether. */
+void fast_move_to(tbil_vm *vm, const struct fast_state *state);
 void fast_restore(tbil_vm *vm, const struct fast_state *state);
 /* The reverse: if the plain machine is in this state, takes its values into the temporaries. */
 bool fast_adopt(tbil_vm *vm, const struct fast_state *state);

@@ -1,9 +1,18 @@
 /* The specializer's hands: adding operations to a trace, and keeping its stack of items. */
 #include "vm/fast/trace.h"
 
-const struct fast_state *trace_keep(struct trace *trace)
+struct fast_state trace_view(struct trace *trace)
 {
     struct fast_state state = fast_view(trace->vm, trace->items);
+
+    state.values = trace->values;
+    state.value_depth = trace->value_depth;
+    return state;
+}
+
+const struct fast_state *trace_keep(struct trace *trace)
+{
+    struct fast_state state = trace_view(trace);
 
     return fast_keep(trace->fast, &state);
 }
@@ -29,13 +38,21 @@ bool fast_goes_on(const struct fast_op *op)
     if (op->form == FORM_STEP)
         return op->origin->after;
     return op->form != FORM_JUMP && op->form != FORM_UNCOMPILED && op->form != FORM_GOTO_LINE &&
-           op->form != FORM_RETURN;
+           op->form != FORM_RETURN && op->form != FORM_VRETURN;
 }
 
 void trace_advance(struct trace *trace)
 {
     trace->vm->pc = trace->instruction.next;
     trace->steps++;
+}
+
+bool trace_finish_move(struct trace *trace, struct fast_op *op)
+{
+    trace_advance(trace);
+    op->origin->after = trace_keep(trace);
+    trace->last = NULL;
+    return true;
 }
 
 void trace_link_here(struct trace *trace, struct fast_op *op)

@@ -1,6 +1,7 @@
 /* The loop that runs residual code, in two versions that do the same: a plain switch, and a quicker
  * one for compilers with computed goto. */
 #include "vm/fast/run_cells.h"
+#include "vm/fast/run_values.h"
 
 /* The loop returns to its caller at least this often, to look for a break. */
 #define SLICE (1L << 24)

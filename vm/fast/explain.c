@@ -14,6 +14,8 @@ static const char *const form_texts[] = {
 #undef FORM
 };
 
+static const char *const relation_texts[] = {"never", "<", "==", "<=", ">", "!=", ">=", "always"};
+
 /* ---- Making all the code ---- */
 
 static void specialize_lines(tbil_vm *vm)
@@ -26,10 +28,10 @@ static void specialize_lines(tbil_vm *vm)
     }
 }
 
-static const struct fast_op *first_of_form(const struct fast *fast, enum fast_form form)
+static const struct fast_op *first_return(const struct fast *fast)
 {
     for (size_t i = 0; i < fast->op_count; i++)
-        if (fast->ops[i].form == form)
+        if (fast->ops[i].form == FORM_RETURN || fast->ops[i].form == FORM_VRETURN)
             return &fast->ops[i];
     return NULL;
 }
@@ -37,15 +39,15 @@ static const struct fast_op *first_of_form(const struct fast *fast, enum fast_fo
 /* Follows every branch, and every return. The code that this adds is reached by the same loop. */
 static void specialize_branches(tbil_vm *vm)
 {
-    const struct fast_op *any_return = first_of_form(vm->fast, FORM_RETURN);
+    const struct fast_op *any_return = first_return(vm->fast);
 
     for (size_t i = 0; i < vm->fast->op_count; i++) {
         const struct fast_op *op = &vm->fast->ops[i];
         if (op->link.to && op->link.to->form == FORM_UNCOMPILED)
             fast_compile_stub(vm, op->link.to);
-        if (op->form == FORM_RETURN)
+        if (op->form == FORM_RETURN || op->form == FORM_VRETURN)
             any_return = op;
-        if (op->form == FORM_CALL && any_return)
+        if ((op->form == FORM_CALL || op->form == FORM_VCALL) && any_return)
             fast_link_after(vm, any_return, op->origin->before->place);
     }
 }
@@ -56,7 +58,9 @@ struct page {
     tbil_vm *vm;
     FILE *out;
     struct il_notes notes;
-    size_t *numbers; /* of each operation, by its index in the cache */
+    const struct fast_op **ops; /* those to show, in order */
+    size_t count;
+    size_t *numbers; /* of each operation, by its index in the cache; 0 if it is not shown */
 };
 
 static vm_offset line_of(const struct fast_op *op)
@@ -72,6 +76,26 @@ static int by_line(const void *left, const void *right)
     if (line_of(a) != line_of(b))
         return line_of(a) < line_of(b) ? -1 : 1;
     return (a > b) - (a < b);
+}
+
+/* A jump that every way to it has been led past is not shown. */
+static void number_ops(struct page *page)
+{
+    const struct fast *fast = page->vm->fast;
+
+    for (size_t i = 0; i < fast->op_count; i++) {
+        const struct fast_op *op = &fast->ops[i];
+        page->numbers[i] |= op->form != FORM_JUMP;
+        page->numbers[i + 1] |= fast_goes_on(op);
+        if (op->link.to && op->link.to->form == FORM_JUMP)
+            page->numbers[op->link.to - fast->ops] = 1;
+    }
+    for (size_t i = 0; i < fast->op_count; i++)
+        if (page->numbers[i])
+            page->ops[page->count++] = &fast->ops[i];
+    qsort(page->ops, page->count, sizeof(const struct fast_op *), by_line);
+    for (size_t i = 0; i < page->count; i++)
+        page->numbers[page->ops[i] - fast->ops] = i + 1;
 }
 
 static bool points_into(const void *pointer, const void *start, size_t size)
@@ -95,9 +119,9 @@ static void show_variable(const struct page *page, size_t index)
         fprintf(page->out, "element[%zu]", index - TBIL_VARIABLES);
 }
 
-static bool is_constant(const struct page *page, const vm_cell *cell)
+static bool is_constant(const struct page *page, const void *operand)
 {
-    return points_into(cell, page->vm->fast->ops, FAST_CACHE_BYTES);
+    return points_into(operand, page->vm->fast->ops, FAST_CACHE_BYTES);
 }
 
 static void show_cell(const struct page *page, const vm_cell *cell)
@@ -110,6 +134,29 @@ static void show_cell(const struct page *page, const vm_cell *cell)
         fprintf(page->out, "t%td", cell - fast->temporaries);
     else
         show_variable(page, (size_t)(page->vm->cells - cell));
+}
+
+static void show_symbol(const struct page *page, const struct symbol *symbol)
+{
+    if (symbol && symbol->length > 0)
+        fwrite(symbol->word, 1, symbol->length, page->out);
+    else
+        fputs("the innermost variable", page->out);
+}
+
+static void show_value(const struct page *page, const struct value *value)
+{
+    const struct typed *typed = page->vm->typed;
+    char text[NUMBER_TEXT_SIZE];
+
+    if (is_constant(page, value)) {
+        number_format(page->vm, *value, text);
+        fputs(text, page->out);
+    } else if (points_into(value, typed->stack, sizeof typed->stack)) {
+        fprintf(page->out, "v%td", value - typed->stack);
+    } else {
+        show_symbol(page, (const struct symbol *)value); /* its first member */
+    }
 }
 
 static void show_target(const struct page *page, const struct fast_op *target)
@@ -170,6 +217,17 @@ static void show_field(const struct page *page, const struct fast_op *op, char f
     case 'b':
         show_cell(page, op->b);
         break;
+    case 'x':
+    case 'y':
+    case 'z':
+        show_value(page, field == 'x' ? op->x : field == 'y' ? op->y : op->z);
+        break;
+    case 's':
+        show_symbol(page, op->origin->symbol);
+        break;
+    case '=':
+        fputs(relation_texts[op->n], page->out);
+        break;
     case 't':
         show_target(page, op->link.to);
         break;
@@ -201,7 +259,7 @@ static void show_op(const struct page *page, const struct fast_op *op)
     fputc('\n', page->out);
 }
 
-static void show_program(const struct page *page, const char *listing, const struct fast_op **ops)
+static void show_program(const struct page *page, const char *listing)
 {
     const tbil_vm *vm = page->vm;
     size_t shown = 0;
@@ -210,8 +268,8 @@ static void show_program(const struct page *page, const char *listing, const str
         int length = (int)strcspn(listing, "\n");
         fprintf(page->out, "%.*s\n", length, listing);
         listing += length + (listing[length] != '\0');
-        for (; shown < vm->fast->op_count && line_of(ops[shown]) <= line; shown++)
-            show_op(page, ops[shown]);
+        for (; shown < page->count && line_of(page->ops[shown]) <= line; shown++)
+            show_op(page, page->ops[shown]);
     }
     if (!fast_has_room(vm->fast))
         fputs("(The cache is full: the rest is specialized as the program runs.)\n", page->out);
@@ -227,22 +285,19 @@ bool fast_explain(tbil_vm *vm, const char *listing, FILE *out)
     specialize_lines(vm);
     specialize_branches(vm);
 
-    size_t count = vm->fast->op_count;
-    const struct fast_op **ops = calloc(count + 1, sizeof(const struct fast_op *));
-    page.numbers = calloc(count + 1, sizeof *page.numbers);
-    bool enough_memory = ops && page.numbers;
+    page.ops = calloc(vm->fast->op_count + 1, sizeof(const struct fast_op *));
+    page.numbers = calloc(vm->fast->op_count + 1, sizeof *page.numbers);
+    bool enough_memory = page.ops && page.numbers;
     if (enough_memory) {
-        for (size_t i = 0; i < count; i++)
-            ops[i] = &vm->fast->ops[i];
-        qsort(ops, count, sizeof(const struct fast_op *), by_line);
-        for (size_t i = 0; i < count; i++)
-            page.numbers[ops[i] - vm->fast->ops] = i + 1;
-        show_program(&page, listing, ops);
+        number_ops(&page);
+        show_program(&page, listing);
     }
-    free(ops);
+    free(page.ops);
     free(page.numbers);
     il_free_notes(&page.notes);
     fast_empty_cache(vm->fast);
+    if (vm->typed)
+        vm->typed->depth = 0;
     tbil_begin(vm, TBIL_TASK_PROMPT);
     return enough_memory;
 }

@@ -39,15 +39,20 @@ static bool needs_plain_engine(tbil_vm *vm)
         vm->fast->warm_up--;
         return true;
     }
-    return vm->breaks || !fast_can_hold(vm);
+    return vm->breaks || !fast_can_hold(vm) || (vm->typed && vm->typed->depth > FAST_MAX_VALUES);
 }
 
 /* Enters the code for the machine's state, knowing nothing about the values on its stack. */
 static void enter(tbil_vm *vm)
 {
     struct fast_item items[FAST_MAX_CELLS];
+    const struct value *values[FAST_MAX_VALUES];
     struct fast_state state = fast_view(vm, items);
 
+    state.values = values;
+    state.value_depth = vm->typed ? vm->typed->depth : 0;
+    for (unsigned i = 0; i < state.value_depth; i++)
+        values[i] = NULL;
     for (unsigned i = 0; i < vm->depth; i++) {
         items[i] = (struct fast_item){ITEM_TEMPORARY, (int)i};
         vm->fast->temporaries[i] = vm->stack[i];

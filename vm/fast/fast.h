@@ -4,9 +4,10 @@
  *   code.h, forms.def   what the residual code is made of
  *   state.c             states of the plain machine, as far as they are known in advance
  *   specialize.c        runs the IL ahead over the text, and keeps what it cannot decide
- *   cells.c             the special forms of the integer instructions
+ *   emit.c              adds operations to the code
+ *   cells.c, values.c   the special forms of the integer and of the typed instructions
  *   cache.c             where the code is kept, and how it is found again
- *   execute.c           runs the code
+ *   execute.c, run*.h   run the code
  *   fast.c              switches between that and the plain engine
  *   explain.c           prints the code
  *

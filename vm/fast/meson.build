@@ -7,4 +7,5 @@ fast_sources = files(
   'fast.c',
   'specialize.c',
   'state.c',
+  'values.c',
 )

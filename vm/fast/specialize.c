@@ -23,38 +23,87 @@ static bool pops_constants(struct trace *trace, unsigned pops)
     return true;
 }
 
-bool trace_fold(struct trace *trace)
+/* Runs the instruction on the machine. Typed values go above those that the running code holds. */
+static bool run_now(struct trace *trace, unsigned pops)
 {
     tbil_vm *vm = trace->vm;
-    struct fast_state before = fast_view(vm, trace->items);
-    unsigned pops = il_effect(trace->instruction.row, false).pops;
 
-    if (!pops_constants(trace, pops))
-        return false;
     for (unsigned i = vm->depth - pops; i < vm->depth; i++)
         vm->stack[i] = (vm_cell)trace->items[i].n;
+    if (vm->typed)
+        vm->typed->depth = FAST_MAX_VALUES;
     vm_execute(vm);
-    if (vm->fault != IL_NO_FAULT || !fast_can_hold(vm)) {
-        vm->fault = IL_NO_FAULT;
-        fast_restore(vm, &before);
-        return false;
-    }
-    for (unsigned i = before.depth - pops; i < vm->depth; i++)
-        trace->items[i] = (struct fast_item){ITEM_CONSTANT, vm->stack[i]};
-    trace->steps++;
-    return true;
+
+    bool succeeded = vm->fault == IL_NO_FAULT && fast_can_hold(vm);
+    vm->fault = IL_NO_FAULT;
+    return succeeded;
 }
 
-/* The state that an act leaves, by its row: constants under its operands stay known. */
-static void predict(struct trace *trace, unsigned depth, bool branch_taken)
+static void drop_new_values(tbil_vm *vm)
 {
-    struct il_effect effect = il_effect(trace->instruction.row, branch_taken);
+    while (vm->typed && vm->typed->depth > FAST_MAX_VALUES)
+        value_release(typed_pop(vm));
+}
+
+/* The stacks that an ordinary function leaves: only constants under its operands stay known. */
+static void predict(struct trace *trace, unsigned depth, struct il_effect effect)
+{
     unsigned kept = depth - effect.pops;
 
     trace->vm->depth = kept + effect.pushes;
     for (unsigned i = 0; i < trace->vm->depth; i++)
         if (i >= kept || trace->items[i].kind != ITEM_CONSTANT)
             trace->items[i] = (struct fast_item){ITEM_TEMPORARY, (int)i};
+    trace_predict_values(trace, effect);
+}
+
+/* A scan that makes a string must make it every time, but where it ends is now known. */
+static void emit_scan(struct trace *trace, const struct fast_state *before)
+{
+    struct fast_state after = trace_view(trace);
+    struct il_effect effect = il_effect(trace->instruction.row, false);
+
+    drop_new_values(trace->vm);
+    fast_move_to(trace->vm, before);
+    struct fast_op *op = trace_emit(trace, FORM_STEP);
+    fast_move_to(trace->vm, &after);
+    predict(trace, before->depth, effect);
+    trace->steps++;
+    op->origin->after = trace_keep(trace);
+    trace->last = NULL;
+}
+
+bool trace_fold(struct trace *trace)
+{
+    tbil_vm *vm = trace->vm;
+    struct fast_state before = trace_view(trace);
+    struct il_effect effect = il_effect(trace->instruction.row, false);
+
+    if (effect.value_pops > 0 || !pops_constants(trace, effect.pops))
+        return false;
+    if (!run_now(trace, effect.pops)) {
+        drop_new_values(vm);
+        fast_move_to(vm, &before);
+        return false;
+    }
+    if (vm->typed && !trace_take_constants(trace)) {
+        emit_scan(trace, &before);
+        return true;
+    }
+    for (unsigned i = before.depth - effect.pops; i < vm->depth; i++)
+        trace->items[i] = (struct fast_item){ITEM_CONSTANT, vm->stack[i]};
+    trace->steps++;
+    return true;
+}
+
+/* Takes up a state that is kept in the cache. */
+static void resume_from(struct trace *trace, const struct fast_state *state)
+{
+    fast_move_to(trace->vm, state);
+    memcpy(trace->items, state->items, state->depth * sizeof *trace->items);
+    trace->value_depth = state->value_depth;
+    for (unsigned i = 0; i < state->value_depth; i++)
+        trace->values[i] = state->values[i];
 }
 
 /* A wrong prediction costs only time: the code checks it against the machine. */
@@ -67,13 +116,14 @@ static void emit_act(struct trace *trace)
 
     if (instruction->row->opcode == OP_PRS || instruction->row->opcode == OP_PRQ) {
         trace->ended = !vm_pass_string(trace->vm, &string_end);
-    } else if (instruction->target != IL_NOWHERE && instruction->target != instruction->address) {
-        predict(trace, depth, true);
+    } else if (instruction->row->flow == IL_FLOW_BRANCH && instruction->target != IL_NOWHERE &&
+               instruction->target != instruction->address) {
+        predict(trace, depth, il_effect(instruction->row, true));
         trace_link_branch(trace, op);
         op->origin->branched = op->link.to->origin->before;
-        memcpy(trace->items, op->origin->before->items, depth * sizeof *trace->items);
+        resume_from(trace, op->origin->before);
     }
-    predict(trace, depth, false);
+    predict(trace, depth, il_effect(instruction->row, false));
     trace_advance(trace);
     if (!trace->ended)
         op->origin->after = trace_keep(trace);
@@ -85,7 +135,9 @@ static bool stack_suits(const struct trace *trace, bool branch_taken)
     struct il_effect effect = il_effect(trace->instruction.row, branch_taken);
     unsigned depth = trace->vm->depth;
 
-    return depth >= effect.pops && depth - effect.pops + effect.pushes <= FAST_MAX_CELLS;
+    return depth >= effect.pops && depth - effect.pops + effect.pushes <= FAST_MAX_CELLS &&
+           trace->value_depth >= effect.value_pops &&
+           trace->value_depth - effect.value_pops + effect.value_pushes <= FAST_MAX_VALUES;
 }
 
 static bool specialize_instruction(struct trace *trace)
@@ -96,7 +148,7 @@ static bool specialize_instruction(struct trace *trace)
         return false;
 
     const struct il_row *row = trace->instruction.row;
-    if (trace_cell_instruction(trace))
+    if (row->set == IL_SET_TYPED ? trace_value_instruction(trace) : trace_cell_instruction(trace))
         return true;
     if (row->kind == IL_KIND_SCAN)
         return trace_fold(trace);
@@ -119,7 +171,7 @@ static struct fast_link shortcut(struct fast_link link)
 static void join(struct trace *trace)
 {
     struct fast *fast = trace->fast;
-    struct fast_state state = fast_view(trace->vm, trace->items);
+    struct fast_state state = trace_view(trace);
     unsigned versions;
     struct fast_entry *entry = fast_find_entry(fast, &state, &versions);
 
@@ -127,6 +179,7 @@ static void join(struct trace *trace)
         for (unsigned i = 0; i < state.depth; i++)
             if (trace->items[i].kind == ITEM_CONSTANT)
                 trace_settle(trace, &trace->items[i]);
+        trace_settle_values(trace);
         entry = fast_find_entry(fast, &state, &versions);
     }
     if (entry) {
@@ -134,30 +187,37 @@ static void join(struct trace *trace)
         op->link = entry->link.to == op ? entry->link : shortcut(entry->link);
         op->link.cost += trace->steps;
         trace->ended = true;
-        return;
+    } else if (trace->steps > FAST_TRACE_STEPS / 2) { /* a good place for a new trace */
+        struct fast_op *op = trace_emit(trace, FORM_JUMP);
+        trace_link_here(trace, op);
+        op->link.cost = trace->steps;
+        trace->ended = true;
+    } else {
+        fast_add_entry(fast, &state)->link =
+            (struct fast_link){&fast->ops[fast->op_count], -trace->steps};
+        trace->last = NULL;
     }
-    fast_add_entry(fast, &state)->link =
-        (struct fast_link){&fast->ops[fast->op_count], -trace->steps};
-    trace->last = NULL;
 }
 
+static bool starts_statement(const tbil_vm *vm)
+{
+    return vm->call_depth == 0 && (vm->pc == il_entry(&vm->image, IL_ENTRY_LINE) ||
+                                   vm->pc == il_entry(&vm->image, IL_ENTRY_STATEMENT));
+}
+
+/* Traces meet at each statement, and after each operation that nothing can be fused with. Without
+ * the second, a loop in the IL would be unrolled, and each branch would copy all that follows. */
 static void specialize(struct trace *trace)
 {
-    unsigned line_entry = il_entry(&trace->vm->image, IL_ENTRY_LINE);
-    tbil_vm *vm = trace->vm;
-
     for (join(trace); !trace->ended;) {
-        if (trace->steps == FAST_TRACE_STEPS - 1 || !fast_has_room(trace->fast)) {
-            struct fast_op *op = trace_emit(trace, FORM_JUMP);
-            trace_link_here(trace, op);
-            op->link.cost = trace->steps;
-            return;
-        }
-        if (!specialize_instruction(trace)) {
+        size_t op_count = trace->fast->op_count;
+        if (trace->steps == FAST_TRACE_STEPS - 1 || !fast_has_room(trace->fast) ||
+            !specialize_instruction(trace)) {
             trace_emit(trace, FORM_STEP);
             return;
         }
-        if (!trace->ended && vm->pc == line_entry && vm->call_depth == 0)
+        bool sealed = trace->fast->op_count > op_count && !trace->last;
+        if (!trace->ended && (sealed || starts_statement(trace->vm)))
             join(trace);
     }
 }
@@ -174,8 +234,7 @@ struct fast_link fast_link_to(tbil_vm *vm, const struct fast_state *state)
 
     struct trace trace = {.vm = vm, .fast = vm->fast};
     struct fast_link link = {&vm->fast->ops[vm->fast->op_count], 0};
-    memcpy(trace.items, state->items, state->depth * sizeof *trace.items);
-    fast_restore(vm, state);
+    resume_from(&trace, state);
     specialize(&trace);
     return shortcut(link);
 }

@@ -13,6 +13,8 @@ struct trace {
     struct fast *fast;
     struct il_instruction instruction; /* the one at pc */
     struct fast_item items[FAST_MAX_CELLS];
+    const struct value *values[FAST_MAX_VALUES];
+    unsigned value_depth;
     long steps;
     struct fast_op *last; /* the last operation, while it may still be fused with the next */
     bool ended;
@@ -22,10 +24,13 @@ struct trace {
 
 /* Adds an operation for the instruction at pc. Call it before changing the state. */
 struct fast_op *trace_emit(struct trace *trace, enum fast_form form);
-/* The present state, kept in the cache. */
+/* The present state: as a view, and kept in the cache. */
+struct fast_state trace_view(struct trace *trace);
 const struct fast_state *trace_keep(struct trace *trace);
 /* Counts the instruction as done, and goes on to the next. */
 void trace_advance(struct trace *trace);
+/* The same for an operation that moves the cursor, and so must find the code for other places. */
+bool trace_finish_move(struct trace *trace, struct fast_op *op);
 /* Links an operation to code for the present state, to be made when it is first wanted.
  * The instruction must not have been counted yet. */
 void trace_link_here(struct trace *trace, struct fast_op *op);
@@ -53,5 +58,15 @@ bool trace_fold(struct trace *trace);
 
 /* False if the instruction has no special form here. */
 bool trace_cell_instruction(struct trace *trace);
+
+/* ---- values.c ---- */
+
+bool trace_value_instruction(struct trace *trace);
+/* Emits the copy of every typed value into its own slot. */
+void trace_settle_values(struct trace *trace);
+/* The typed values after an ordinary function has had this effect. */
+void trace_predict_values(struct trace *trace, struct il_effect effect);
+/* Pushes as constants what a scan has left above FAST_MAX_VALUES, if it is all numbers. */
+bool trace_take_constants(struct trace *trace);
 
 #endif
