@@ -5,12 +5,14 @@ endforeach
 
 # The pages whose commands are run. `meson compile -C build pages` writes today's output into them.
 pages = [
+  'README.md',
   'docs/course/1-follow.md',
   'docs/course/2-extend.md',
   'docs/course/3-while.md',
   'docs/course/4-instruction.md',
   'docs/course/5-calculator.md',
   'docs/debugger.md',
+  'docs/fast-engine.md',
   'docs/testing.md',
 ]
 check_pages = [files('check_pages.py'), '--tbil', tbil, '--build', meson.project_build_root()]
