@@ -1,11 +1,6 @@
 # The built-in dialects. Each is NAME/NAME.il, with the other .il files beside it.
 fs = import('fs')
-dialect_names = []
-foreach name : ['pcc', 'palo-alto', 'sherry', 'tbx', 'tarbell', 'tdl']
-  if fs.exists(name / name + '.il')
-    dialect_names += name
-  endif
-endforeach
+dialect_names = ['pcc', 'palo-alto', 'sherry', 'tbx', 'tarbell', 'tdl']
 
 # The part of hosts/common that does without the dialects, and so can serve to build them.
 common = '../hosts/common'
