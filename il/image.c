@@ -1,6 +1,8 @@
 /* The loader. It trusts nothing in an image until the checksum has vouched for it. */
 #include "il/image.h"
 
+#include <limits.h>
+
 uint16_t il_read16(const uint8_t *bytes)
 {
     return (uint16_t)(TBIL_ROM_BYTE(bytes) | (unsigned)TBIL_ROM_BYTE(bytes + 1) << 8);
@@ -11,17 +13,31 @@ uint32_t il_read32(const uint8_t *bytes)
     return il_read16(bytes) | (uint32_t)il_read16(bytes + 2) << 16;
 }
 
-/* The CRC-32 of zip and PNG, a bit at a time: a table would not fit the small hosts. */
+static uint32_t shift_out_byte(uint32_t crc)
+{
+    uint8_t bit;
+
+    for (bit = 0; bit < 8; bit++)
+        crc = (crc >> 1) ^ ((crc & 1) ? 0xEDB88320UL : 0);
+    return crc;
+}
+
+/* The CRC-32 of zip and PNG. Large hosts have large images, and room for a table. */
 uint32_t il_checksum(const uint8_t *bytes, size_t size)
 {
     uint32_t crc = 0xFFFFFFFFUL;
-    uint8_t bit;
+#if UINT_MAX > 0xFFFFU
+    uint32_t table[256];
+    unsigned i;
 
-    for (; size > 0; size--, bytes++) {
-        crc ^= TBIL_ROM_BYTE(bytes);
-        for (bit = 0; bit < 8; bit++)
-            crc = (crc >> 1) ^ ((crc & 1) ? 0xEDB88320UL : 0);
-    }
+    for (i = 0; i < 256; i++)
+        table[i] = shift_out_byte(i);
+    for (; size > 0; size--, bytes++)
+        crc = (crc >> 8) ^ table[(uint8_t)crc ^ TBIL_ROM_BYTE(bytes)];
+#else
+    for (; size > 0; size--, bytes++)
+        crc = shift_out_byte(crc ^ TBIL_ROM_BYTE(bytes));
+#endif
     return ~crc;
 }
 
