@@ -21,6 +21,7 @@ void fast_empty_cache(struct fast *fast)
     free(fast->lines);
     fast->lines = NULL;
     fast->op_count = 0;
+    fast->missed = 0;
     fast->rest = (uint8_t *)fast->ops + FAST_CACHE_BYTES;
 }
 

@@ -7,6 +7,7 @@
 #ifndef TBIL_VM_FAST_CODE_H
 #define TBIL_VM_FAST_CODE_H
 
+#include "il/instruction.h"
 #include "vm/typed/typed.h"
 
 /* Deeper stacks than these are left to the plain engine. */
@@ -19,9 +20,14 @@
 /* Steps are counted only on jumps, so this many must be in hand to get to the next count. */
 #define FAST_MARGIN (3 * FAST_TRACE_STEPS)
 
-/* When the cache has grown to this, it is emptied and fills again. */
+/* When the cache has grown to this, the plain engine runs whatever is not in it. Filling it takes
+ * long, so only after many such steps is it emptied, to fill with what the program does by then. */
 #ifndef FAST_CACHE_BYTES
 #define FAST_CACHE_BYTES (16 * 1024 * 1024)
+#endif
+
+#ifndef FAST_PATIENCE
+#define FAST_PATIENCE (8L * FAST_CACHE_BYTES)
 #endif
 
 /* ---- States ---- */
@@ -108,12 +114,20 @@ struct fast_resumption {
     struct fast_link link;
 };
 
+/* An instruction, decoded once. */
+struct fast_decoded {
+    struct il_instruction instruction;
+    struct il_effect effects[2]; /* if it goes on, and if it branches */
+};
+
 #define FAST_BUCKETS     8192
 #define FAST_RESUMPTIONS 1024
 
 struct fast {
     unsigned edition; /* of the text that the code was made from */
     unsigned warm_up; /* steps that a new direct line takes before it is worth compiling */
+    long missed;      /* steps that the plain engine took because the cache was full */
+    struct fast_decoded *decoded; /* by address, filled as they are needed */
 
     /* One block: operations grow from its start, all else from its end. */
     struct fast_op *ops;

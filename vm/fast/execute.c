@@ -15,7 +15,7 @@ INLINE enum outcome run_UNCOMPILED(struct run *run)
 {
     struct fast_link link = fast_compile_stub(run->vm, run->op);
 
-    return link.to ? jump(run, link) : PAUSED;
+    return link.to ? jump(run, link) : UNUSUAL;
 }
 
 /* Has the plain engine run one instruction, and goes on if that did what was foreseen. */
@@ -68,6 +68,8 @@ void fast_execute(tbil_vm *vm, struct fast_link start)
         break;
 #include "vm/fast/forms.def"
 #undef FORM
+        default:
+            outcome = UNUSUAL;
         }
     }
     end(&run, outcome);

@@ -12,14 +12,17 @@ bool tbil_use_fast_engine(tbil_vm *vm)
 {
     if (vm->fast)
         return true;
-    struct fast *fast = calloc(1, sizeof *fast);
-    if (!fast || !(fast->ops = malloc(FAST_CACHE_BYTES))) {
-        free(fast);
+    struct fast *fast = vm->fast = calloc(1, sizeof *fast);
+    if (!fast)
+        return false;
+    fast->ops = malloc(FAST_CACHE_BYTES);
+    fast->decoded = calloc(vm->image.code_size + 1U, sizeof *fast->decoded);
+    if (!fast->ops || !fast->decoded) {
+        fast_close(vm);
         return false;
     }
     fast_empty_cache(fast);
     fast->edition = vm->edition;
-    vm->fast = fast;
     return true;
 }
 
@@ -29,6 +32,7 @@ void fast_close(tbil_vm *vm)
         return;
     free(vm->fast->lines);
     free(vm->fast->ops);
+    free(vm->fast->decoded);
     free(vm->fast);
     vm->fast = NULL;
 }
@@ -40,6 +44,20 @@ static bool needs_plain_engine(tbil_vm *vm)
         return true;
     }
     return vm->breaks || !fast_can_hold(vm) || (vm->typed && vm->typed->depth > FAST_MAX_VALUES);
+}
+
+/* The cache is full, and has nothing for this state. It may have for a later statement. */
+static void miss(tbil_vm *vm)
+{
+    unsigned statement = il_entry(&vm->image, IL_ENTRY_STATEMENT);
+    unsigned steps = 0;
+
+    do
+        vm_step(vm);
+    while (++steps < FAST_TRACE_STEPS && vm->status == TBIL_RUNNING && vm->pc != statement);
+    vm->fast->missed += steps;
+    if (vm->fast->missed > FAST_PATIENCE)
+        fast_empty_cache(vm->fast);
 }
 
 /* Enters the code for the machine's state, knowing nothing about the values on its stack. */
@@ -57,9 +75,11 @@ static void enter(tbil_vm *vm)
         items[i] = (struct fast_item){ITEM_TEMPORARY, (int)i};
         vm->fast->temporaries[i] = vm->stack[i];
     }
-    if (!fast_has_room(vm->fast))
-        fast_empty_cache(vm->fast);
-    fast_execute(vm, fast_link_to(vm, &state));
+    struct fast_link start = fast_link_to(vm, &state);
+    if (start.to)
+        fast_execute(vm, start);
+    else
+        miss(vm);
 }
 
 void fast_run(tbil_vm *vm)

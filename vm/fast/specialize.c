@@ -61,7 +61,7 @@ static void predict(struct trace *trace, unsigned depth, struct il_effect effect
 static void emit_scan(struct trace *trace, const struct fast_state *before)
 {
     struct fast_state after = trace_view(trace);
-    struct il_effect effect = il_effect(trace->instruction.row, false);
+    struct il_effect effect = trace->effects[false];
 
     drop_new_values(trace->vm);
     fast_move_to(trace->vm, before);
@@ -77,7 +77,7 @@ bool trace_fold(struct trace *trace)
 {
     tbil_vm *vm = trace->vm;
     struct fast_state before = trace_view(trace);
-    struct il_effect effect = il_effect(trace->instruction.row, false);
+    struct il_effect effect = trace->effects[false];
 
     if (effect.value_pops > 0 || !pops_constants(trace, effect.pops))
         return false;
@@ -118,12 +118,12 @@ static void emit_act(struct trace *trace)
         trace->ended = !vm_pass_string(trace->vm, &string_end);
     } else if (instruction->row->flow == IL_FLOW_BRANCH && instruction->target != IL_NOWHERE &&
                instruction->target != instruction->address) {
-        predict(trace, depth, il_effect(instruction->row, true));
+        predict(trace, depth, trace->effects[true]);
         trace_link_branch(trace, op);
         op->origin->branched = op->link.to->origin->before;
         resume_from(trace, op->origin->before);
     }
-    predict(trace, depth, il_effect(instruction->row, false));
+    predict(trace, depth, trace->effects[false]);
     trace_advance(trace);
     if (!trace->ended)
         op->origin->after = trace_keep(trace);
@@ -132,7 +132,7 @@ static void emit_act(struct trace *trace)
 
 static bool stack_suits(const struct trace *trace, bool branch_taken)
 {
-    struct il_effect effect = il_effect(trace->instruction.row, branch_taken);
+    struct il_effect effect = trace->effects[branch_taken];
     unsigned depth = trace->vm->depth;
 
     return depth >= effect.pops && depth - effect.pops + effect.pushes <= FAST_MAX_CELLS &&
@@ -140,11 +140,28 @@ static bool stack_suits(const struct trace *trace, bool branch_taken)
            trace->value_depth - effect.value_pops + effect.value_pushes <= FAST_MAX_VALUES;
 }
 
+static bool decode(struct trace *trace)
+{
+    const tbil_vm *vm = trace->vm;
+
+    if (vm->pc >= vm->image.code_size)
+        return false;
+    struct fast_decoded *known = &trace->fast->decoded[vm->pc];
+    if (!known->instruction.row) {
+        if (!il_decode(&vm->image, (uint16_t)vm->pc, &trace->instruction))
+            return false;
+        const struct il_row *row = trace->instruction.row;
+        *known = (struct fast_decoded){trace->instruction,
+                                       {il_effect(row, false), il_effect(row, true)}};
+    }
+    trace->instruction = known->instruction;
+    trace->effects = known->effects;
+    return true;
+}
+
 static bool specialize_instruction(struct trace *trace)
 {
-    if (trace->vm->pc > IL_MAX_CODE ||
-        !il_decode(&trace->vm->image, (uint16_t)trace->vm->pc, &trace->instruction) ||
-        !stack_suits(trace, false) || !stack_suits(trace, true))
+    if (!decode(trace) || !stack_suits(trace, false) || !stack_suits(trace, true))
         return false;
 
     const struct il_row *row = trace->instruction.row;

@@ -12,6 +12,7 @@ struct trace {
     tbil_vm *vm;
     struct fast *fast;
     struct il_instruction instruction; /* the one at pc */
+    const struct il_effect *effects;   /* and its two effects */
     struct fast_item items[FAST_MAX_CELLS];
     const struct value *values[FAST_MAX_VALUES];
     unsigned value_depth;
