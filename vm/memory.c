@@ -32,23 +32,31 @@ vm_offset vm_find_line(const tbil_vm *vm, uint16_t number)
     return line;
 }
 
+#if __STDC_HOSTED__
+#include <string.h>
+#define move_bytes memmove
+#else
+static void move_bytes(uint8_t *to, const uint8_t *from, vm_offset count)
+{
+    vm_offset i;
+
+    for (i = 0; i < count; i++) {
+        vm_offset at = to < from ? i : count - 1 - i;
+        to[at] = from[at];
+    }
+}
+#endif
+
 /* Moves the lines from `from` on so that they start at `to`. What they leave behind becomes
  * elements of the array again, and those start as zero. */
 static void move_lines(tbil_vm *vm, vm_offset from, vm_offset to)
 {
-    uint8_t *memory = vm->memory;
     vm_offset count = vm->program_end - from;
     vm_offset i;
 
-    if (to > from) {
-        for (i = count; i > 0; i--)
-            memory[to + i - 1] = memory[from + i - 1];
-    } else {
-        for (i = 0; i < count; i++)
-            memory[to + i] = memory[from + i];
-        for (i = to + count; i < vm->program_end; i++)
-            memory[i] = 0;
-    }
+    move_bytes(vm->memory + to, vm->memory + from, count);
+    for (i = to + count; i < vm->program_end; i++)
+        vm->memory[i] = 0;
     vm->program_end = to + count;
     vm->cell_count = TBIL_VARIABLES + vm_free_bytes(vm) / 2 + 1;
 }
@@ -72,7 +80,6 @@ void vm_replace_lines(tbil_vm *vm, vm_offset from, vm_offset to, uint16_t number
     vm_offset size = length > 0 ? VM_LINE_HEADER + length : 0;
     vm_offset room = vm->memory_end - vm->program_end - 2 * vm->claimed + (to - from);
     struct vm_place here;
-    uint8_t i;
 
     if (size > room) {
         vm_fail(vm, IL_FAULT_MEMORY);
@@ -90,8 +97,7 @@ void vm_replace_lines(tbil_vm *vm, vm_offset from, vm_offset to, uint16_t number
         vm->memory[from] = (uint8_t)number;
         vm->memory[from + 1] = (uint8_t)(number >> 8);
         *vm_line_length(vm, from) = length;
-        for (i = 0; i < length; i++)
-            vm->memory[from + VM_LINE_HEADER + i] = text[i];
+        move_bytes(vm->memory + from + VM_LINE_HEADER, text, length);
     }
     follow(&here, from, to, size);
     follow(&vm->held, from, to, size);
@@ -108,11 +114,9 @@ void vm_store_line(tbil_vm *vm, uint16_t number)
     uint8_t length = (uint8_t)(vm->line_end - vm->cursor);
     vm_offset line = vm_find_line(vm, number);
     bool exists = line < vm->program_end && vm_line_number(vm, line) == number;
-    uint8_t i;
 
     if (vm_in_program(vm)) { /* the text itself is about to move */
-        for (i = 0; i < length; i++)
-            copy[i] = text[i];
+        move_bytes(copy, text, length);
         *vm_line_length(vm, VM_SCRATCH) = length;
         text = copy;
     }
