@@ -22,10 +22,12 @@ check_format() {
 }
 
 # Only what the build compiles has flags to go by; the ports and the playground see to their own.
+# The plain engine is compiled as one unit, and its files borrow the flags of their neighbours.
 check_tidy() {
     local file
     files '*.c' | while read -r -d '' file; do
-        if grep -qF "\"../$file\"" "$build/compile_commands.json"; then
+        if [[ $file == il/* || $file == vm/* ]] ||
+            grep -qF "\"../$file\"" "$build/compile_commands.json"; then
             printf '%s\0' "$file"
         fi
     done | xargs -0 -n 4 -P "$(nproc)" clang-tidy -p "$build" --quiet \
