@@ -21,6 +21,7 @@ static bool reads_to(tbil_vm *vm, const struct il_case *entry, uint8_t mark, vm_
 static void note_case(struct coverage *coverage, tbil_vm *vm, const struct il_instruction *table)
 {
     vm_offset start = vm->cursor;
+    unsigned depth = vm->depth;
     vm_offset end;
     unsigned target;
 
@@ -28,6 +29,7 @@ static void note_case(struct coverage *coverage, tbil_vm *vm, const struct il_in
     target = vm->pc;
     end = vm->cursor;
     vm->pc = table->address;
+    vm->depth = depth;
     vm->cursor = start;
     for (struct il_case entry = {0}; il_next_case(&vm->image, table, &entry);) {
         if (entry.target == target && reads_to(vm, &entry, (uint8_t)table->number, end)) {
