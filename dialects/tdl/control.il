@@ -136,6 +136,7 @@ OFF_THE_END:    LIT     -1
 ; cont = "CONT" anything
 CONT:           LIT     STOP_PLACE
                 VISIT   .cannot
+                RESET   RESET_DIRECT_LOOPS
                 JMP     STATEMENT
 .cannot:        ERR     ERROR_CONTINUE
 

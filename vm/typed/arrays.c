@@ -139,6 +139,12 @@ void op_DIMENSION(tbil_vm *vm)
     value_release(bounds);
 }
 
+/* UNDIM ( name -- ) */
+void op_UNDIM(tbil_vm *vm)
+{
+    array_remove(vm, typed_pop_symbol(vm));
+}
+
 /* ---- Elements ---- */
 
 /* An index of one subscript is still as the program gave it; a longer one is SUBSCRIPT's. */

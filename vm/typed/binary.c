@@ -1,5 +1,6 @@
 /* Binary floats as text. The C library converts, but never sees or writes a point that matters,
  * so the host's locale has no say. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,8 +8,11 @@
 #include "vm/typed/typed.h"
 
 #define FULL_PRECISION 11
-#define DIGITS_READ    40   /* more cannot change a double that anyone would notice */
-#define DIGITS_WRITTEN 60   /* enough that their own rounding never reaches the first 17 */
+#define FIRST_ROUNDED  1e11 /* of the whole numbers */
+#define MOST_FIGURES   17
+#define DIGITS_READ    40 /* more cannot change a double that anyone would notice */
+#define DIGITS_WRITTEN 60 /* enough that their own rounding never reaches the first 17 */
+#define HALF           "500"
 #define HUGE_EXPONENT  9999 /* out of range, whatever the digits */
 
 /* ---- Reading. Blanks do not count, and any group of digits may be empty. ---- */
@@ -41,15 +45,15 @@ static uint8_t accept(struct reader *reader, uint8_t low, uint8_t high)
 
 static long read_exponent(struct reader *reader)
 {
-    struct reader before = *reader;
+    size_t before = reader->passed;
     long exponent = 0;
     bool negative;
     uint8_t digit;
 
     if (!accept(reader, 'E', 'E'))
         return 0;
-    if (accept(reader, 'A', 'Z')) { /* the E starts a word */
-        *reader = before;
+    if (next_position(reader) == reader->passed && accept(reader, 'A', 'Z')) {
+        reader->passed = before; /* the E starts a word */
         return 0;
     }
     negative = accept(reader, '-', '-');
@@ -93,17 +97,28 @@ size_t binary_parse(tbil_vm *vm, struct text text, struct value *number)
 
 /* ---- Writing ---- */
 
-int binary_digits(double size, int count, char *digits)
+/* Writes the first `count` digits as the C library rounds them, and returns the exponent. */
+static int library_digits(double size, int count, char digits[DIGITS_WRITTEN + 1])
 {
     char text[DIGITS_WRITTEN + NUMBER_TEXT_SIZE];
-    char *mark, *first;
-    int exponent, place = count;
+    const char *mark;
 
-    snprintf(text, sizeof text, "%.*e", DIGITS_WRITTEN, size);
+    snprintf(text, sizeof text, "%.*e", count - 1, size);
     mark = strchr(text, 'e');
-    exponent = (int)strtol(mark + 1, NULL, 10);
-    first = mark - DIGITS_WRITTEN - 1;
-    *first = text[0]; /* over the point */
+    memcpy(digits, mark - count, (size_t)count);
+    digits[0] = text[0]; /* over the point */
+    digits[count] = '\0';
+    return (int)strtol(mark + 1, NULL, 10);
+}
+
+int binary_digits(double size, int count, char *digits)
+{
+    char first[DIGITS_WRITTEN + 1];
+    int exponent = library_digits(size, count + (int)strlen(HALF), first);
+    int place = count;
+
+    if (strcmp(first + count, HALF) == 0) /* it may be just short of a half */
+        exponent = library_digits(size, DIGITS_WRITTEN, first);
     memcpy(digits, first, (size_t)count);
     digits[count] = '\0';
     if (first[count] < '5')
@@ -119,17 +134,37 @@ int binary_digits(double size, int count, char *digits)
     return exponent + 1;
 }
 
+/* The quick way, for a whole number of at most `count` digits. */
+static bool format_whole(double size, int count, char *text)
+{
+    uint64_t whole = size < FIRST_ROUNDED ? (uint64_t)size : 0;
+    int length = 0;
+
+    for (uint64_t rest = whole; rest > 0; rest /= 10)
+        length++;
+    if ((double)whole != size || length > count)
+        return false;
+    for (text[length] = '\0'; length > 0; whole /= 10)
+        text[--length] = (char)('0' + whole % 10);
+    return true;
+}
+
 void binary_format(double size, int precision, char *text)
 {
     bool full = precision <= 0 || precision >= FULL_PRECISION;
     int count = full ? FULL_PRECISION : precision;
     char digits[FULL_PRECISION + 1];
-    /* The form goes by the exponent before the rounding to fewer digits: 999.9 may give 1000. */
-    int magnitude = binary_digits(size, FULL_PRECISION, digits);
-    bool fixed = magnitude >= (full ? -2 : -1) && magnitude < count;
-    int exponent = binary_digits(size, count, digits);
+    int exponent;
+    bool fixed;
     size_t length;
 
+    if (format_whole(size, count, text))
+        return;
+    /* The form goes by the exponent before the rounding to fewer digits: 999.9 may give 1000. */
+    exponent = binary_digits(size, FULL_PRECISION, digits);
+    fixed = exponent >= (full ? -2 : -1) && exponent < count;
+    if (!full)
+        exponent = binary_digits(size, count, digits);
     if (fixed || full)
         number_trim_zeros(digits);
     length = number_fixed_form(text, digits, fixed ? exponent : 0);
@@ -138,4 +173,19 @@ void binary_format(double size, int precision, char *text)
     if (!fixed)
         snprintf(text + length, sizeof "E+00", "E%c%02d", exponent < 0 ? '-' : '+',
                  abs(exponent) % 100);
+}
+
+/* FIGURES ( count $number -- exponent $digits ) */
+void op_FIGURES(tbil_vm *vm)
+{
+    vm_cell count = vm_pop(vm);
+    double number = number_to_double(typed_pop_number(vm, IL_FAULT_TYPE));
+    char digits[MOST_FIGURES + 1];
+
+    if (count < 1 || count > MOST_FIGURES) {
+        vm_fail(vm, IL_FAULT_ARGUMENT);
+        return;
+    }
+    vm_push(vm, (vm_cell)binary_digits(fabs(number), count, digits));
+    typed_push(vm, string_from(vm, digits, (size_t)count));
 }

@@ -23,6 +23,20 @@ static size_t index_of(const tbil_vm *vm, const struct frame *frame)
     return (size_t)(frame - vm->typed->frames);
 }
 
+static bool is_direct_loop(const struct frame *frame)
+{
+    return frame->kind == FRAME_LOOP && frame->place.line == VM_DIRECT;
+}
+
+void loops_close_direct(tbil_vm *vm)
+{
+    size_t count = vm->typed->frame_count;
+
+    while (count > 0 && is_direct_loop(&vm->typed->frames[count - 1]))
+        count--;
+    frames_close(vm, count);
+}
+
 /* OPENLOOP ( name $limit $step -- ) */
 void op_OPENLOOP(tbil_vm *vm)
 {
@@ -34,7 +48,7 @@ void op_OPENLOOP(tbil_vm *vm)
 
     if (variable->is_string || variable->is_own)
         vm_fail(vm, IL_FAULT_MIXED);
-    if (frame)
+    if (frame && (vm_in_program(vm) || is_direct_loop(frame)))
         frames_close(vm, index_of(vm, frame));
     frame = frames_push(vm, FRAME_LOOP);
     if (!frame)

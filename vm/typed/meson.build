@@ -7,7 +7,6 @@ typed_sources = files(
   'describe.c',
   'devices.c',
   'directory.c',
-  'extras.c',
   'frames.c',
   'functions.c',
   'lines.c',

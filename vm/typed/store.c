@@ -159,6 +159,8 @@ void op_RESET(tbil_vm *vm)
 
     if (things & (IL_RESET_FRAMES | IL_RESET_NAMES))
         frames_reset(vm);
+    if (things & IL_RESET_DIRECT_LOOPS)
+        loops_close_direct(vm);
     if (things & (IL_RESET_VALUES | IL_RESET_NAMES))
         forget_values(vm, IL_LAST_OWN_NAME + 1);
     if (things & (IL_RESET_PLACES | IL_RESET_NAMES))

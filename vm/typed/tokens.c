@@ -1,4 +1,5 @@
 /* Scanning whole words, numbers and strings. */
+#include "il/instruction.h"
 #include "vm/typed/typed.h"
 
 static bool is_in_word(uint8_t character)
@@ -31,20 +32,34 @@ static bool match_word(tbil_vm *vm, unsigned text, uint8_t mark)
 /* WORDS ( -- ) */
 void op_WORDS(tbil_vm *vm)
 {
-    uint8_t mark = vm_fetch(vm);
-    uint8_t first = vm_skip_blanks(vm);
-    uint8_t length;
+    vm_choose_case(vm, match_word);
+}
 
-    while ((length = vm_fetch(vm)) != IL_END_OF_TABLE) {
-        unsigned text = vm->pc;
+/* WHICH ( -- | -- index ) */
+void op_WHICH(tbil_vm *vm)
+{
+    unsigned index = vm_choose_case(vm, vm_match);
 
-        vm->pc += length;
-        if ((vm_code(vm, text) & ~IL_LAST_CHAR) == first && match_word(vm, text, mark)) {
-            vm->pc = vm_fetch_target(vm);
-            return;
-        }
-        vm->pc += 2; /* the target, in its long form */
-    }
+    if (index != VM_NO_CASE)
+        vm_push(vm, vm_wrap(index));
+}
+
+/* CASETEXT ( index -- $text ) */
+void op_CASETEXT(tbil_vm *vm)
+{
+    uint16_t address = (uint16_t)vm_fetch_target(vm);
+    uint16_t index = (uint16_t)vm_pop(vm);
+    struct il_instruction table;
+    struct il_case entry = {0};
+    bool found = il_decode(&vm->image, address, &table);
+
+    for (unsigned i = 0; found && i <= index; i++)
+        found = il_next_case(&vm->image, &table, &entry);
+
+    struct value text = string_new(vm, found ? entry.text.length : 0);
+    for (size_t i = 0; i < value_text(text).length; i++)
+        text.string->bytes[i] = (uint8_t)il_text_char(entry.text, i);
+    typed_push(vm, text);
 }
 
 /* TSTW ( -- ) */

@@ -34,7 +34,7 @@ struct array {
 struct symbol {
     struct value value;
     struct array *array;   /* or NULL */
-    uint64_t created;      /* orders the variables by their first assignment */
+    uint64_t created;      /* its place in the order of creation, or 0 */
     struct vm_place place; /* good while `version` is that of the text it is in */
     uint64_t version;
     vm_cell traits;
@@ -208,7 +208,7 @@ void variable_clear(tbil_vm *vm, const struct symbol *symbol, struct value *slot
 
 void array_remove(tbil_vm *vm, struct symbol *symbol);
 
-/* ---- frames.c and functions.c ---- */
+/* ---- frames.c, loops.c and functions.c ---- */
 
 /* A new frame at the cursor, for the caller to fill; NULL if a fault has been raised. */
 struct frame *frames_push(tbil_vm *vm, enum frame_kind kind);
@@ -218,6 +218,8 @@ void frames_close(tbil_vm *vm, size_t count);
 void frames_reset(tbil_vm *vm);
 /* The newest subroutine or function, or NULL. */
 struct frame *frames_newest_call(const tbil_vm *vm);
+/* As RESET_DIRECT_LOOPS. */
+void loops_close_direct(tbil_vm *vm);
 /* Frees the caller of a function that is being closed, and whose own locals are gone. */
 void function_release(tbil_vm *vm, struct frame *frame);
 

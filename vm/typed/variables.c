@@ -69,3 +69,42 @@ void op_PUTVAR(tbil_vm *vm)
 
     variable_store(vm, symbol, &symbol->value, typed_pop(vm));
 }
+
+/* ---- The order of creation ---- */
+
+/* CREATE ( name -- ) */
+void op_CREATE(tbil_vm *vm)
+{
+    struct symbol *symbol = typed_pop_symbol(vm);
+
+    if (symbol->created == 0)
+        symbol->created = ++vm->typed->creations;
+}
+
+/* CREATED ( name -- ) */
+void op_CREATED(tbil_vm *vm)
+{
+    unsigned otherwise = vm_fetch_target(vm);
+    const struct symbol *symbol = typed_pop_symbol(vm);
+
+    if (symbol->created == 0 && symbol->value.type == VALUE_UNSET)
+        vm_branch(vm, otherwise);
+}
+
+/* YOUNGER ( name -- name ) */
+void op_YOUNGER(tbil_vm *vm)
+{
+    unsigned otherwise = vm_fetch_target(vm);
+    uint64_t after = typed_pop_symbol(vm)->created;
+    struct symbol **symbols = vm->typed->names.symbols;
+    size_t next = 0;
+
+    for (size_t name = 1; name < vm->typed->names.count; name++)
+        if (symbols[name]->created > after &&
+            (next == 0 || symbols[name]->created < symbols[next]->created))
+            next = name;
+    if (next > 0)
+        vm_push(vm, vm_wrap((unsigned)next));
+    else
+        vm_branch(vm, otherwise);
+}
