@@ -7,6 +7,7 @@
 .const ERROR_EOF,       104
 .const ERROR_DIFFERENT, 105
 .const ERROR_NUMBER,    106
+.const ERROR_TAPE,      107
 
 ILLEGAL:        ERR     FAULT_ARGUMENT
 MISSING:        ERR     FAULT_MISSING_LINE
@@ -114,6 +115,7 @@ MESSAGE:        WHEN    .illegal,FAULT_ARGUMENT
                 WHEN    .eof,ERROR_EOF
                 WHEN    .different,ERROR_DIFFERENT
                 WHEN    .number,ERROR_NUMBER
+                WHEN    .tape,ERROR_TAPE
                 WHEN    .file,FAULT_FILE
                 DROP
                 VTEXT   'SYNTAX ERROR'
@@ -159,6 +161,8 @@ MESSAGE:        WHEN    .illegal,FAULT_ARGUMENT
 .different:     VTEXT   'FILES DIFFERENT'
                 RTN
 .number:        VTEXT   'MISSING STATEMENT NUMBER'
+                RTN
+.tape:          VTEXT   'DAMAGED TAPE'
                 RTN
 .file:          FETCH   WRITING
                 BNZ     .write

@@ -20,6 +20,7 @@
 .const TOKEN_ELSE,       TOKEN + 73
 .const TOKEN_APOSTROPHE, TOKEN + 85
 .const TOKEN_RUN,        TOKEN + 92
+.const LAST_TOKEN,       TOKEN + 107
 
 ; Passes any keyword that is next. The first that fits wins.    ( -- code ), 0 for none
 KEYWORD:        WHICH

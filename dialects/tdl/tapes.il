@@ -257,6 +257,10 @@ SPELT_OUT:      CALL    EMPTY
                 BNZ     .add
                 LIT     TOKEN - FIRST_TOKEN
                 ADD
+                DUP
+                LIT     LAST_TOKEN
+                GT
+                BNZ     .unknown
 .add:           CALL    ADD_UNIT
                 JMP     .byte
 .colon:         MARK
@@ -268,6 +272,7 @@ SPELT_OUT:      CALL    EMPTY
                 JMP     .add
 .else:          SEEK
                 JMP     .byte
+.unknown:       ERR     ERROR_TAPE
 .end:           RTN
 
 ; ---- Text ----

@@ -1,41 +1,11 @@
 """Control-C and EDIT, at a terminal."""
 import os
-import pty
-import select
 import signal
 
-from tarbell import COMMAND, PATIENCE, TarbellTest
-
-CONTROL_C = "\x03"
+from support import CONTROL_C, TarbellTest, TdlTest, TerminalTest
 
 
-class Terminal(TarbellTest):
-    def start(self, text: str, *options: str) -> None:
-        path = self.program(text)
-        self.child, self.terminal = pty.fork()
-        if self.child == 0:
-            os.chdir(self.folder)
-            os.execve(COMMAND[0], [*COMMAND, *options, path],
-                      {**os.environ, "TERM": "dumb", "HOME": str(self.folder),
-                       "XDG_STATE_HOME": str(self.folder)})
-        self.addCleanup(self.stop)
-        self.screen = ""
-
-    def stop(self) -> None:
-        if self.child:
-            os.kill(self.child, signal.SIGKILL)
-            os.waitpid(self.child, 0)
-        os.close(self.terminal)
-
-    def type(self, keys: str, answer: str) -> None:
-        """Types, and reads until the answer has appeared."""
-        os.write(self.terminal, keys.encode())
-        while answer not in self.screen:
-            self.assertTrue(select.select([self.terminal], [], [], PATIENCE / 4)[0],
-                            f"{answer!r} is not in {self.screen!r}")
-            self.screen += os.read(self.terminal, 4096).decode().replace("\r", "")
-        self.screen = self.screen.split(answer, 1)[1]
-
+class Tarbell(TerminalTest, TarbellTest):
     def test_cont_goes_on_with_the_loop(self) -> None:
         self.start('TOP FOR I=1 TO 2:PRINT "GO";I\nSPIN IF NOT DONE THEN SPIN\nNEXT\n', "-i")
         self.type("", ">")
@@ -75,4 +45,31 @@ class Terminal(TarbellTest):
         self.type("", ">")
         self.type("EDIT TOP\n", "\n:TOP PRINT 1")
         self.type("+2\n", "\n>")
+        self.type("RUN\n", " 3 \n")
+
+
+class Tdl(TerminalTest, TdlTest):
+    def test_cont_repeats_an_input_in_a_function_whose_caller_waits(self) -> None:
+        self.start('10 DEF FNA:N=N+1:INPUT "TWO";A,B:FNEND A+B\n20 PRINT 100+FNA;N\n', "-i")
+        self.type("", "READY:")
+        self.type("RUN\n", "TWO? ")
+        self.type("1\n", "?? ")
+        self.type(CONTROL_C, "\n*BREAK @ LINE 10\nREADY:")
+        self.type("CONT\n", "TWO? ")
+        self.type("3,4\n", " 107  1 ")
+
+    def test_cont_goes_on_with_the_loop(self) -> None:
+        self.start('10 FOR I=1 TO 2:PRINT "GO";I\n20 IF D=0 THEN 20\n30 NEXT\n', "-i")
+        self.type("", "READY:")
+        self.type("RUN\n", "GO 1")
+        self.type(CONTROL_C, "\n*BREAK @ LINE ")
+        self.type("", "READY:")
+        self.type("D=1\n", "READY:")
+        self.type("CONT\n", "GO 2")
+
+    def test_edit_offers_the_line(self) -> None:
+        self.start("10 PRINT 1\n", "-i")
+        self.type("", "READY:")
+        self.type("EDIT 10\n", "\n10 PRINT 1")
+        self.type("+2\n", "\n")
         self.type("RUN\n", " 3 \n")

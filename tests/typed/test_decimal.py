@@ -9,7 +9,7 @@ from fractions import Fraction
 from math import floor, trunc
 from typing import Callable, Union
 
-from tarbell import ENGINES, TarbellTest
+from support import ENGINES, TarbellTest
 
 Number = Union[int, Fraction]  # a Fraction is a float
 SEED = 1979

@@ -1,5 +1,5 @@
 """The bytes in Tarbell's files, and in its printer's."""
-from tarbell import TarbellTest
+from support import TarbellTest
 
 
 class Formats(TarbellTest):

@@ -1,14 +1,11 @@
-"""Programs run from files: their forms, their errors, their memory, and the examples.
-
-expected/NAME.out is what an example prints, given NAME.keys.
-"""
+"""Programs run from files: their forms, their errors, their memory, and the examples."""
 import os
 import resource
 import subprocess
 import unittest
 from pathlib import Path
 
-from tarbell import COMMAND, ENGINES, PATIENCE, ROOT, TarbellTest
+from support import ENGINES, PATIENCE, ROOT, TarbellTest
 
 EXPECTED = Path(__file__).parent / "expected"
 
@@ -74,7 +71,8 @@ class Memory(TarbellTest):
         """The strings add up to a gigabyte, and the process may have 200 megabytes."""
         path = self.program("A$=SPACE$(999)\nFOR I=1 TO 1000000:B$=A$+\"X\":NEXT\nPRINT LEN(B$)\n")
         done = subprocess.run(
-            [*COMMAND, path], cwd=self.folder, capture_output=True, text=True, timeout=PATIENCE,
+            [*self.command, path], cwd=self.folder, capture_output=True, text=True,
+            timeout=PATIENCE,
             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20, 200 << 20)))
         self.assertEqual((done.stdout, done.stderr), (" 1000 \n", ""))
 
@@ -101,16 +99,7 @@ class MachineCode(TarbellTest):
 
 class Examples(TarbellTest):
     def test_examples(self) -> None:
-        paths = sorted((ROOT / "dialects/tarbell/examples").glob("*.bas"))
-        self.assertGreaterEqual(len(paths), 3)
-        for path, engine in ((path, engine) for path in paths for engine in ENGINES):
-            with self.subTest(f"{path.name} on the {engine} engine"):
-                (self.folder / engine).mkdir(exist_ok=True)
-                done = self.tbil("--echo", "--engine", engine, "--dir", engine, str(path),
-                                 keys=(EXPECTED / f"{path.stem}.keys").read_text())
-                self.assertEqual((done.returncode, done.stderr), (0, ""))
-                self.assertEqual([line.rstrip() for line in done.stdout.splitlines()],
-                                 (EXPECTED / f"{path.stem}.out").read_text().splitlines())
+        self.check_examples("tarbell", EXPECTED)
 
     def test_benchmarks_give_their_checksums(self) -> None:
         for name, checksum in (("sieve", 6316), ("primes", 7777), ("queens", 7241)):
