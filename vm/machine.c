@@ -46,10 +46,8 @@ static tbil_vm *lay_out(uint8_t *memory, size_t size)
 {
     uint8_t *start = memory + (ALIGNMENT - (uintptr_t)memory % ALIGNMENT) % ALIGNMENT;
     tbil_vm *vm = (tbil_vm *)start;
-    size_t i;
 
-    for (i = 0; i < size; i++)
-        memory[i] = 0;
+    vm_clear_bytes(memory, size);
     size -= OVERHEAD;
     if (size > UINT_MAX - OVERHEAD)
         size = UINT_MAX - OVERHEAD;

@@ -5,6 +5,34 @@
 #include "vm/typed/typed.h"
 #endif
 
+#if __STDC_HOSTED__
+#include <string.h>
+#endif
+
+void vm_clear_bytes(uint8_t *bytes, size_t count)
+{
+#if __STDC_HOSTED__
+    memset(bytes, 0, count);
+#else
+    while (count > 0)
+        bytes[--count] = 0;
+#endif
+}
+
+static void move_bytes(uint8_t *to, const uint8_t *from, vm_offset count)
+{
+#if __STDC_HOSTED__
+    memmove(to, from, count);
+#else
+    vm_offset i, at;
+
+    for (i = 0; i < count; i++) {
+        at = to < from ? i : count - 1 - i;
+        to[at] = from[at];
+    }
+#endif
+}
+
 uint16_t vm_line_number(const tbil_vm *vm, vm_offset line)
 {
     return (uint16_t)(vm->memory[line] | (unsigned)vm->memory[line + 1] << 8);
@@ -32,31 +60,15 @@ vm_offset vm_find_line(const tbil_vm *vm, uint16_t number)
     return line;
 }
 
-#if __STDC_HOSTED__
-#include <string.h>
-#define move_bytes memmove
-#else
-static void move_bytes(uint8_t *to, const uint8_t *from, vm_offset count)
-{
-    vm_offset i;
-
-    for (i = 0; i < count; i++) {
-        vm_offset at = to < from ? i : count - 1 - i;
-        to[at] = from[at];
-    }
-}
-#endif
-
 /* Moves the lines from `from` on so that they start at `to`. What they leave behind becomes
  * elements of the array again, and those start as zero. */
 static void move_lines(tbil_vm *vm, vm_offset from, vm_offset to)
 {
     vm_offset count = vm->program_end - from;
-    vm_offset i;
 
     move_bytes(vm->memory + to, vm->memory + from, count);
-    for (i = to + count; i < vm->program_end; i++)
-        vm->memory[i] = 0;
+    if (to < from)
+        vm_clear_bytes(vm->memory + to + count, from - to);
     vm->program_end = to + count;
     vm->cell_count = TBIL_VARIABLES + vm_free_bytes(vm) / 2 + 1;
 }
@@ -130,12 +142,9 @@ void vm_erase_program(tbil_vm *vm)
 
 void vm_clear_memory(tbil_vm *vm)
 {
-    unsigned i;
-
     vm->claimed = 0;
     vm_erase_program(vm);
-    for (i = 0; i < vm->cell_count; i++)
-        *(vm->cells - i) = 0;
+    vm_clear_bytes((uint8_t *)(vm->cells + 1 - vm->cell_count), vm->cell_count * sizeof(vm_cell));
 }
 
 void vm_forget_control(tbil_vm *vm)

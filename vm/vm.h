@@ -176,6 +176,8 @@ bool vm_read_digits(tbil_vm *vm, uint16_t limit, uint16_t *value);
 
 /* ---- memory.c: lines and cells ---- */
 
+void vm_clear_bytes(uint8_t *bytes, size_t count);
+
 uint16_t vm_line_number(const tbil_vm *vm, vm_offset line);
 uint8_t *vm_line_length(const tbil_vm *vm, vm_offset line);
 vm_offset vm_line_after(const tbil_vm *vm, vm_offset line);

@@ -124,13 +124,14 @@ def main() -> int:
     parser.add_argument("target", nargs="?", default="",
                         help="the start of a name: " + ", ".join(each.name for each in targets))
     parser.add_argument("--seed", type=int, default=0, help="fix it, and leave the corpus out")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="targets at a time")
     parser.add_argument("--replay", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
 
     chosen = [target for target in targets if target.name.startswith(options.target)]
     if not chosen or options.seconds < 1:
         parser.error("give a number of seconds, and one of the targets that --help lists")
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(options.jobs) as pool:
         results = list(pool.map(lambda target: run(options, target), chosen))
     return 0 if all(results) else 1
 
