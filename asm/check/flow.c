@@ -38,6 +38,7 @@ static void add_instruction(struct flow *flow, const struct il_instruction *inst
 {
     enum il_flow kind = instruction->row->flow;
     bool goes_on = kind != IL_FLOW_JUMP && kind != IL_FLOW_RETURN && kind != IL_FLOW_LEAVE;
+    bool names_data = kind == IL_FLOW_ON; /* its target, if any, is never gone to */
     bool fails = kind == IL_FLOW_BRANCH && instruction->target == instruction->address;
 
     flow->steps[instruction->address] =
@@ -45,7 +46,7 @@ static void add_instruction(struct flow *flow, const struct il_instruction *inst
                            .address = instruction->address,
                            .after = instruction->next,
                            .next = goes_on ? instruction->next : IL_NOWHERE,
-                           .target = fails ? IL_NOWHERE : instruction->target,
+                           .target = fails || names_data ? IL_NOWHERE : instruction->target,
                            .number = instruction->number,
                            .text = instruction->text};
     add_cases(flow, instruction);
@@ -86,15 +87,18 @@ static void find_routines(struct flow *flow)
     flow->routine_count = kept;
 }
 
-static uint16_t find_return(const struct flow *flow)
+static void find_landmarks(struct flow *flow)
 {
+    flow->after_return = flow->function_body = IL_NOWHERE;
     for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after) {
-        enum il_opcode opcode = flow_opcode(&flow->steps[at]);
+        const struct flow_step *step = &flow->steps[at];
+        enum il_opcode opcode = step->is_reached ? flow_opcode(step) : OP_INVALID;
 
-        if (flow->steps[at].is_reached && (opcode == OP_RSTR || opcode == OP_LEAVESUB))
-            return flow->steps[at].next;
+        if ((opcode == OP_RSTR || opcode == OP_LEAVESUB) && flow->after_return == IL_NOWHERE)
+            flow->after_return = step->next;
+        if (opcode == OP_ENTERFN && flow->function_body == IL_NOWHERE)
+            flow->function_body = step->target;
     }
-    return IL_NOWHERE;
 }
 
 bool flow_open(struct flow *flow, const struct il_image *image)
@@ -117,7 +121,7 @@ bool flow_open(struct flow *flow, const struct il_image *image)
         link_way(flow, &flow->steps[at], true);
     }
     find_routines(flow);
-    flow->after_return = find_return(flow);
+    find_landmarks(flow);
     return true;
 }
 
@@ -162,10 +166,9 @@ enum il_opcode flow_opcode(const struct flow_step *step)
 
 bool flow_is_test(const struct flow_step *step)
 {
+    if (flow_opens_table(step))
+        return false;
     switch (flow_opcode(step)) {
-    case OP_TABLE:
-    case OP_WORDS:
-        return step->is_case;
     case OP_TSTP:
     case OP_FIND:
     case OP_NEXTLN:
@@ -233,16 +236,14 @@ bool flow_keeps_cursor(const struct flow_step *step)
     case OP_ROWOF:
     case OP_VLIT:
     case OP_VTEXT:
+    case OP_CASETEXT:
         return true;
-    case OP_TABLE:
-    case OP_WORDS:
-        return !step->is_case;
     case OP_PRS:
     case OP_PRQ:
     case OP_INVALID:
         return false;
     default:
-        return step->row->kind == IL_KIND_ACT;
+        return step->row->kind == IL_KIND_ACT || flow_opens_table(step);
     }
 }
 

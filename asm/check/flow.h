@@ -28,8 +28,9 @@ struct flow {
     uint16_t end;
     uint16_t *routines; /* as far as recursion allows, each comes after those that it calls */
     size_t routine_count;
-    uint16_t
-        after_return; /* what follows the first RSTR or LEAVESUB; IL_NOWHERE if there is none */
+    /* These two are IL_NOWHERE if there is none. */
+    uint16_t after_return;  /* what follows the first RSTR or LEAVESUB */
+    uint16_t function_body; /* the target of the first ENTERFN */
 };
 
 /* The image must be verified. False if memory runs out. */

@@ -61,17 +61,25 @@ static bool matches_any_character(const struct pattern *pattern)
     for (size_t i = 0; i < pattern->count; i++)
         if (pattern->kind != PATTERN_SEQUENCE || solid == !can_vanish(pattern->parts[i]))
             found |= matches_any_character(pattern->parts[i]);
-    return found || pattern_is_token(pattern, TOKEN_CHARACTER);
+    return found || pattern_is_token(pattern, TOKEN_CHARACTER) ||
+           pattern_is_token(pattern, TOKEN_SKIPPED);
 }
 
-/* A routine that knows many things, but in the end takes anything, only passes over text. */
-static void blur_skipping_rules(struct grammar *grammar)
+/* A routine that knows several things, but in the end takes anything, only passes over text.
+ * True if there was one. */
+static bool blur_skipping_rules(struct grammar *grammar)
 {
-    for (struct rule *rule = grammar->rules; rule; rule = rule->next)
-        if (rule->is_called && rule->body && rule->body->size > SHORT_RULE &&
-            matches_any_character(rule->body))
-            rule->body = grammar_token(grammar, TOKEN_SKIPPED,
-                                       "text that is passed over, not obeyed", rule->address);
+    bool found = false;
+
+    for (struct rule *rule = grammar->rules; rule; rule = rule->next) {
+        if (!rule->is_called || !rule->body || rule->body->size < 2 ||
+            !matches_any_character(rule->body))
+            continue;
+        rule->body = grammar_token(grammar, TOKEN_SKIPPED, "text that is passed over, not obeyed",
+                                   rule->address);
+        found = true;
+    }
+    return found;
 }
 
 /* ---- Counting uses ---- */
@@ -218,8 +226,8 @@ void grammar_tidy(struct grammar *grammar)
     empty_silent_rules(grammar);
     dissolve_rules(grammar, says_nothing);
     drop_unused_rules(grammar);
-    blur_skipping_rules(grammar);
-    dissolve_rules(grammar, says_nothing);
+    while (blur_skipping_rules(grammar))
+        dissolve_rules(grammar, says_nothing);
     fold_endings(grammar);
     drop_unused_rules(grammar);
     dissolve_rules(grammar, is_better_in_place);

@@ -131,6 +131,21 @@ class Tarbell(Programs):
         self.finds("WIDTH N,80:GOTO X", "1:17: there is no line 'X'")
 
 
+class Tdl(Programs):
+    dialect = "tdl"
+
+    def test_jumps(self) -> None:
+        self.finds("10 IF A THEN 10 ELSE 30\n20 ON X GOSUB 10,40:GOTO 50",
+                   "1:22: there is no line 30", "2:18: there is no line 40",
+                   "2:26: there is no line 50")
+
+    def test_the_formula_of_a_function(self) -> None:
+        self.finds("10 DEF FNA(X)=(X+1:PRINT FNA(2)", "1:19: syntax error: expected ')'")
+
+    def test_a_function_of_many_lines(self) -> None:
+        self.passes("10 DEF FNF(N)\n20 IF N<2 THEN FNRETURN 1\n30 FNEND N*FNF(N-1)\n40 ?FNF(5)")
+
+
 class AnyDialect(Workshop):
     def test_a_dialect_of_the_users(self) -> None:
         self.write("mine.il", '.include "palo-alto"\n.extend COMMAND\n CASE BEEP,\'BEEP\'\n'

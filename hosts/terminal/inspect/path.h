@@ -33,6 +33,7 @@ struct path {
     struct cursor cursor, held;
     bool by_value; /* a value has decided since the text last did */
     struct cell missing_line;
+    struct cell defined; /* the function that this path calls, whose text is under the cursor */
     struct expected expected;
     size_t depth, call_depth;
     size_t idle_calls; /* those still open that were made since text was last consumed */

@@ -39,7 +39,7 @@ static struct cell least_known(const struct path *path, size_t count)
     if (count > path->depth)
         return (struct cell){0};
     for (size_t i = path->depth - count; i < path->depth; i++)
-        if (path->stack[i].knowledge < least.knowledge)
+        if (path->stack[i].knowledge < least.knowledge || count == 1)
             least = path->stack[i];
     return least;
 }
@@ -105,6 +105,19 @@ static void fork_return(struct explorer *explorer)
     forget(explorer->path.variables, TBIL_VARIABLES, KNOWN);
     explore_fork(explorer, flow->after_return);
     explorer->path = before;
+}
+
+/* The text after a DEFINE is read when the function of that name is called. */
+static void fork_function(struct explorer *explorer, struct cell name)
+{
+    struct path *path = &explorer->path;
+    struct path before = *path;
+
+    path->depth = path->call_depth = 0;
+    path->defined = name;
+    push(path, name);
+    explore_fork(explorer, explorer->flow->function_body);
+    *path = before;
 }
 
 /* ---- Instructions that are run ---- */
@@ -295,6 +308,8 @@ static void step_known(struct explorer *explorer, const struct flow_step *step,
     enum il_opcode opcode = step->row->opcode;
     bool reads = step->row->kind == IL_KIND_SCAN || opcode == OP_PRS || opcode == OP_PRQ;
 
+    if (opcode == OP_DEFINE && !cursor->away && operands.value > IL_LAST_OWN_NAME)
+        fork_function(explorer, operands);
     if (only_computes(opcode) || (opcode == OP_LINENO && cursor->found))
         compute(explorer, step, operands);
     else if (opcode == OP_BZ || opcode == OP_BNZ || opcode == OP_WHEN)
@@ -361,6 +376,12 @@ static bool step_own(struct explorer *explorer, const struct flow_step *step)
         if (path->cursor.place.line == VM_DIRECT &&
             first_non_blank(explorer->vm, &path->cursor.place) == explorer->vm->line_end)
             path->pc = IL_NOWHERE;
+        return true;
+    case OP_VISIT:
+        if (path->defined.knowledge == UNKNOWN || least_known(path, 1).value != path->defined.value)
+            return false;
+        pop(path);
+        path->defined = (struct cell){0};
         return true;
     case OP_GETLINE:
     case OP_READ:
