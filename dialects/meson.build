@@ -1,5 +1,4 @@
 # The built-in dialects. Each is NAME/NAME.il, with the other .il files beside it.
-fs = import('fs')
 dialect_names = ['pcc', 'palo-alto', 'sherry', 'tbx', 'tarbell', 'tdl']
 
 # The part of hosts/common that does without the dialects, and so can serve to build them.
@@ -32,9 +31,7 @@ dialect_images = {}
 foreach index : range(dialect_names.length())
   name = dialect_names[index]
   dialect_images += {name: embedded[index + 1]}
-  if fs.is_dir(name / 'examples')
-    install_subdir(name / 'examples',
-      install_dir: get_option('datadir') / 'tbil' / 'examples' / name,
-      strip_directory: true)
-  endif
+  install_subdir(name / 'examples',
+    install_dir: get_option('datadir') / 'tbil' / 'examples' / name,
+    strip_directory: true)
 endforeach

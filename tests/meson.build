@@ -1,3 +1,4 @@
+fs = import('fs')
 check_dep = dependency('check', required: false, disabler: true)
 python = find_program('python3', required: false, disabler: true)
 
