@@ -138,10 +138,11 @@ export class Visitor {
   }
 }
 
-/** Runs `act` in a browser profile of its own. */
-export async function withProfile(act: (context: BrowserContext) => Promise<void>): Promise<void> {
+const troubles: string[] = [];
+
+/** A browser profile, with storage of its own. */
+export async function newProfile(): Promise<BrowserContext> {
   const context = await browser.newContext({ viewport: WIDE });
-  const troubles: string[] = [];
 
   context.setDefaultTimeout(PATIENCE_MS);
   context.on("weberror", (error) => troubles.push(String(error.error().stack)));
@@ -155,24 +156,36 @@ export async function withProfile(act: (context: BrowserContext) => Promise<void
       await route.abort();
     },
   );
-  try {
-    await act(context);
-  } finally {
-    await context.close();
-  }
-  assert.deepEqual(troubles, []);
+  return context;
 }
 
+/** All visits use one tab, as opening a tab takes longer than most tests. */
+const tab = await (await newProfile()).newPage();
 const visits: Promise<void>[] = [];
+
+async function forgetVisit(): Promise<void> {
+  const pages = browser.contexts().flatMap((context) => context.pages());
+  for (const page of pages) if (page !== tab) await page.close();
+  await tab.goto(`${url}icon.svg`); // leaving the playground saves its work
+  await tab.evaluate(() => localStorage.clear());
+  await tab.setViewportSize(WIDE);
+}
 
 /** A test of a first visit, once the page is at its prompt. */
 export function visit(name: string, act: (visitor: Visitor) => Promise<void>): void {
-  const run = async (context: BrowserContext) => {
-    const visitor = await Visitor.arrive(context);
-    await visitor.sees("#status", "Ready");
-    await act(visitor);
-  };
-  visits.push(test(name, () => withProfile(run)));
+  async function run(): Promise<void> {
+    const visitor = new Visitor(tab);
+    try {
+      await tab.goto(url);
+      await visitor.sees("#status", "Ready");
+      await act(visitor);
+      assert.deepEqual(troubles, []);
+    } finally {
+      await forgetVisit();
+      troubles.length = 0;
+    }
+  }
+  visits.push(test(name, run));
 }
 
 export async function closeAfterVisits(): Promise<void> {

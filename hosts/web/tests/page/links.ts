@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 
-import { changed, linkTo, visit, Visitor, withProfile } from "../browser";
+import { changed, linkTo, newProfile, visit, Visitor } from "../browser";
 
 const COMMANDS = "palo-alto/commands.il";
 const MARKUP = "<img src=x onerror=alert(1)><b>";
@@ -19,15 +19,13 @@ visit("a link takes the program and the IL to another browser", async (user) => 
   await user.sees("#link-status", /the program and your IL/);
   const link = new URL(await user.page.inputValue("#link"));
 
-  await withProfile(async (context) => {
-    const friend = await Visitor.arrive(context, link.hash);
-    await friend.sees(".tab.edited", "commands.il");
-    await friend.click("#run");
-    await friend.seesOnScreen(/^ÇA VA$/m);
-    await friend.write("program", "10 REM EDITED SINCE");
-    await friend.reload();
-    await friend.seesProgram("10 REM EDITED SINCE");
-  });
+  const friend = await Visitor.arrive(await newProfile(), link.hash);
+  await friend.sees(".tab.edited", "commands.il");
+  await friend.click("#run");
+  await friend.seesOnScreen(/^ÇA VA$/m);
+  await friend.write("program", "10 REM EDITED SINCE");
+  await friend.reload();
+  await friend.seesProgram("10 REM EDITED SINCE");
 });
 
 visit("a link of format 1 opens", async (user) => {

@@ -117,3 +117,15 @@ visit("what BASIC saves survives a reload, and can be taken out and put in", asy
   await user.enter("LOAD COPY");
   await user.seesProgram("10 PRINT 77");
 });
+
+visit("a tape that was saved and downloaded opens as a program", async (user) => {
+  await user.choose("dialect", "tdl");
+  await user.write("program", "10 PRINT 77");
+  await user.enter("SAVE K", "NEW");
+  await user.seesProgram("");
+  await user.click("#files");
+  const { name, path } = await user.download("#disk-files >> text=Download");
+  await user.press("Escape");
+  await user.open(name, readFileSync(path));
+  await user.seesProgram("10 PRINT 77");
+});
