@@ -124,6 +124,18 @@ static void report(const struct proofreader *reader, enum asm_severity severity,
     free(text);
 }
 
+/* For a dialect that stores its lines in upper case. 0 if the line differs in more than that. */
+static unsigned column_but_for_case(struct program_line line, const struct tbil_place *place)
+{
+    if (place->length > line.length)
+        return 0;
+    size_t start = line.length - place->length;
+
+    if (strncasecmp(line.text + start, (const char *)place->text, place->length) != 0)
+        return 0;
+    return (unsigned)(start + place->cursor + 1);
+}
+
 /* Points into the file; failing that, into the line as the dialect has stored it. */
 static void report_at(struct proofreader *reader, enum asm_severity severity,
                       const struct vm_place *where, const char *message)
@@ -137,6 +149,8 @@ static void report_at(struct proofreader *reader, enum asm_severity severity,
     vm_skip_blanks(reader->vm);
     tbil_cursor_place(reader->vm, &place);
     struct program_line line = program_locate(reader->program, reader->vm, &place, &column);
+    if (column == 0 && line.number > 0)
+        column = column_but_for_case(line, &place);
     if (line.number == 0) {
         char numbered[MESSAGE_SIZE + 32];
 
