@@ -15,7 +15,7 @@ visit("every dialect loads every one of its examples, and starts the first", asy
       assert.equal(shown, example.program.split("\n")[0]?.trimEnd());
       assert.equal(await user.text(".cm-lintRange-error"), "", `${name}: ${example.name}`);
     }
-    if (examples.length === 0) continue;
+    assert.ok(examples.length > 0, `${name} has no examples`);
     await user.click("#run");
     await user.seesOnScreen(/── run ──\n+.*\S/);
   }
