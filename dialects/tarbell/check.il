@@ -14,6 +14,7 @@ CHECK_LINE:     LIT     0
                 SEEK
                 CALL    NEXT_KEYWORD
                 WHEN    .word,OTHER
+                WHEN    .word,A_FUNCTION
                 LIT     THE_END
                 GE
                 BZ      .stray
@@ -29,7 +30,7 @@ CHECK_LINE:     LIT     0
                 LIT     AS_VARIABLE
                 AND
                 BNZ     .variable
-                TST     .labelled,CR
+                TSTEND  .labelled,'('
                 ERR     FAULT_SYNTAX
 .labelled:      DUP
                 LIT     AS_LABEL

@@ -259,6 +259,7 @@ REPORT_LABELS:  LIT     0
 CONT:           DONE
                 LIT     STOPPED
                 VISIT   .cannot
+                RESET   RESET_DIRECT_LOOPS
                 LIT     RUN_MODE
                 SET     MODE
                 JMP     STATEMENT

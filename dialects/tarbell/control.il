@@ -92,7 +92,7 @@ IF:             CALL    EXPRESSION
 
 ; ---- Loops ----
 
-; for = "FOR" name "=" expression "TO" expression ["STEP" expression]
+; for = "FOR" name "=" expression "TO" expression ["STEP" expression] late specials
 FOR:            CALL    VARIABLE_NAME
                 TST     *,'='
                 DUP
@@ -104,7 +104,8 @@ FOR:            CALL    VARIABLE_NAME
                 CALL    EXPRESSION
                 JMP     .open
 .by_one:        VLIT    1
-.open:          OPENLOOP LOOP_NESTS
+.open:          CALL    LATE_SPECIALS
+                OPENLOOP LOOP_NESTS
                 JMP     FINISH
 
 ; next = "NEXT" [name {"," name}]

@@ -165,12 +165,12 @@ SUBSCRIPTS:     CALL    EXPRESSION
 
 ; ---- Expressions of one kind ----
 
-; values = expression {("," | ";") expression}                                       ( -- $list )
+; values = expression {("," | ";") (special | expression)}                           ( -- $list )
 VALUES:         NEWLIST
 .value:         CALL    EXPRESSION
                 LIT     0
                 KEEP
-                CALL    MORE_ITEMS
+                CALL    MORE_ARGUMENTS
                 BNZ     .value
                 RTN
 

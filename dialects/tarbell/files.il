@@ -42,6 +42,24 @@ SETTING:        TST     *,'('
                 TST     .done,COMMA
 .done:          RTN
 
+; Passes a separator and any specials, and says whether an item must follow.            ( -- flag )
+MORE_ARGUMENTS: CALL    MORE_ITEMS
+                BZ      .none
+                CALL    AT_END
+                BNZ     .more
+                CALL    SPECIALS
+                CALL    AT_END
+                BNZ     .none
+.more:          LIT     1
+                RTN
+.none:          LIT     0
+                RTN
+
+; late specials = ["," {special}]                                                            ( -- )
+LATE_SPECIALS:  TST     .none,COMMA
+                JMP     SPECIALS
+.none:          RTN
+
 ; check = "CHECK"
 CHECK:          LIT     1
                 SET     CHECKING
@@ -87,15 +105,14 @@ CANCEL_MOVES:   LIT     0
 
 ; ---- Data files ----
 
-; open = "OPEN" {special} unit ["," {special} [file name ["," {special}]]]
+; open = "OPEN" {special} unit ["," {special} [file name late specials]]
 OPEN:           CALL    SPECIALS
                 CALL    UNIT
                 CALL    MORE_ARGUMENTS
                 BZ      .named
                 CALL    NAME_OF_FILE
                 VDROP
-                CALL    MORE_ARGUMENTS
-                DROP
+                CALL    LATE_SPECIALS
 .named:         DUP
                 SET     SOURCE
                 LIT     0
@@ -105,16 +122,6 @@ OPEN:           CALL    SPECIALS
                 LIT     0
                 SET     RECORD
                 JMP     FINISH
-
-; Passes a comma and any specials, and says whether something else follows them.      ( -- flag )
-MORE_ARGUMENTS: TST     .none,COMMA
-                CALL    SPECIALS
-                CALL    AT_END
-                LIT     0
-                EQ
-                RTN
-.none:          LIT     0
-                RTN
 
 ; The odd units write.                                                                ( unit -- )
 OPEN_FILE:      LIT     FILE_NAME
@@ -152,12 +159,13 @@ NAME_OF_FILE:   CALL    STRING
                 PUTVAR
                 RTN
 
-; close = "CLOSE" {special} unit ["," {special}]
+; close = "CLOSE" {special} unit late specials
 CLOSE:          CALL    SPECIALS
                 CALL    UNIT
                 DROP
-                CALL    MORE_ARGUMENTS
-                BNZ     *
+                CALL    LATE_SPECIALS
+                CALL    AT_END
+                BZ      *
                 CALL    USE_FILE
                 CHDO    CHANNEL_CLOSE
                 JMP     FINISH
@@ -187,9 +195,16 @@ EOF:            TST     *,'('
                 TOVALUE RANGE_SIGNED
                 JMP     CLOSING
 
+; A search that fails has read to the end of the file.
 SEARCH:         CALL    ARGUMENT
                 CALL    POSITION_FILE
                 CHFIND
+                VDUP
+                VLIT    0
+                LIT     IS_EQUAL
+                COMPARE
+                TOCELL  RANGE_SIGNED
+                SET     EOF_FLAGS+GET_UNIT
                 RTN
 
 ; ---- The directory ----
@@ -209,9 +224,12 @@ USE_SPARE:      LIT     LAST_CHANNEL
                 OPTION  OPTION_CHANNEL
                 RTN
 
-; erase = "ERASE" {special} expression
+; erase = "ERASE" {special} expression late specials
 ERASE:          CALL    SPECIALS
                 CALL    STRING
+                CALL    LATE_SPECIALS
+                CALL    AT_END
+                BZ      *
                 DIRREMOVE
                 JMP     FINISH
 

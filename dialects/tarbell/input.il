@@ -3,11 +3,11 @@
 ; Each works out all its subscripts first, into a list with two items for a variable: the index,
 ; tagged with the name, and then nothing, tagged with the rank.
 
-; variables = {special} variable {("," | ";") {special} variable}                    ( -- $list )
+; variables = {special} variable {("," | ";") (special | variable)}                  ( -- $list )
 VARIABLES:      NEWLIST
-.variable:      CALL    SPECIALS
-                CALL    KEEP_VARIABLE
-                CALL    MORE_ITEMS
+                CALL    SPECIALS
+.variable:      CALL    KEEP_VARIABLE
+                CALL    MORE_ARGUMENTS
                 BNZ     .variable
                 RTN
 

@@ -20,12 +20,13 @@ ANNOUNCE:       STREAM  STREAM_DIALOGUE
 
 ; ---- Writing ----
 
-; save = ("SAVE" | "BSAVE") {special} file name
+; save = ("SAVE" | "BSAVE") {special} file name late specials
 SAVE:           LIT     PUT_UNIT
                 JMP     WRITE_PROGRAM
 BSAVE:          LIT     BPUT_UNIT
 WRITE_PROGRAM:  CALL    SPECIALS
                 CALL    NAME_OF_FILE
+                CALL    LATE_SPECIALS
                 CALL    AT_END
                 BZ      *
                 CALL    USE_SPARE
@@ -53,7 +54,8 @@ WRITE_PROGRAM:  CALL    SPECIALS
 
 ; ---- Reading ----
 
-; load = ("LOAD" | "BLOAD" | "APPEND") {special} file name ["," expression]
+; load = ("LOAD" | "BLOAD" | "APPEND") {special} file name
+;        ["," {special} [expression late specials]]
 LOAD:           LIT     0
                 LIT     1
                 JMP     READ_PROGRAM
@@ -66,8 +68,10 @@ READ_PROGRAM:   SET     REPLACING
                 SET     BINARY
                 CALL    SPECIALS
                 CALL    NAME_OF_FILE
-                TST     .no_label,COMMA
+                CALL    MORE_ARGUMENTS
+                BZ      .no_label
                 CALL    STRING
+                CALL    LATE_SPECIALS
                 JMP     .open
 .no_label:      CALL    EMPTY
 .open:          LIT     LOADER
