@@ -79,7 +79,7 @@ static void parse_test_and_db(struct assembler *as)
              asm_continue_line(as, is_db));
 }
 
-/* ---- TBX: a test with no operand skips the next instruction on success ---- */
+/* ---- A test with no operand skips the next instruction on success ---- */
 
 static void parse_skipping_test(struct assembler *as, enum il_opcode opcode)
 {
