@@ -69,12 +69,13 @@ SUBSCRIPTS:     TSTC    .none,'('
                 DUP
                 LIT     0
                 LT
-                BZ      .element
-                FREE                    ; past the top of memory: come round to its free end
+                BNZ     .round
+.element:       ELEM
+.none:          RTN
+.round:         FREE                    ; past the top of memory: come round to its free end
                 LIT     2
                 DIV
                 LIT     32767
                 AND
                 ADD
-.element:       ELEM
-.none:          RTN
+                JMP     .element
