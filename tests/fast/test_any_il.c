@@ -28,9 +28,9 @@ static const char *const awkward[] = {
     /* A variable that changes while its old value waits on the stack. */
     "TOP: FETCH 0\n FETCH 0\n LIT 1\n ADD\n SET 0\n PRN\n JMP TOP\n",
     /* A program that rewrites itself as it runs. */
-    "CO: WIPE\n LIT 'A'\n APPEND\n SCRATCH\n LIT 1\n ENTER\n LIT 1\n XFER\n"
-    "STMT: CHAR *\n DUP\n EMIT\n WIPE\n LIT 1\n XOR\n APPEND\n SCRATCH\n LIT 1\n ENTER\n"
-    " LIT 1\n XFER\n",
+    ("CO: WIPE\n LIT 'A'\n APPEND\n SCRATCH\n LIT 1\n ENTER\n LIT 1\n XFER\n"
+     "STMT: CHAR *\n DUP\n EMIT\n WIPE\n LIT 1\n XOR\n APPEND\n SCRATCH\n LIT 1\n ENTER\n"
+     " LIT 1\n XFER\n"),
 };
 
 START_TEST(awkward_il_runs_alike)

@@ -101,6 +101,7 @@ void fast_execute(tbil_vm *vm, struct fast_link start)
     if (outcome != WENT_ON)                                                                        \
         goto stop;
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a label cannot stand in brackets
 #define DISTANCE(label)        (int32_t)((const char *)&&label - (const char *)&&choose)
 #define PAIR_DISTANCE(a, b)    [FORM_##a][FORM_##b] = DISTANCE(do_##a##_and_##b),
 #define PAIR_HANDLER(a, b)     do_##a##_and_##b: RUN(a) RUN(b) DISPATCH;

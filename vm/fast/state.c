@@ -47,7 +47,9 @@ static vm_cell value_of(const tbil_vm *vm, struct fast_item item)
 {
     if (item.kind == ITEM_CONSTANT)
         return (vm_cell)item.n;
-    return item.kind == ITEM_TEMPORARY ? vm->fast->temporaries[item.n] : vm->cells[-item.n];
+    if (item.kind == ITEM_TEMPORARY)
+        return vm->fast->temporaries[item.n];
+    return vm->cells[-item.n];
 }
 
 void fast_move_to(tbil_vm *vm, const struct fast_state *state)
