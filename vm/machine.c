@@ -47,7 +47,9 @@ static tbil_vm *lay_out(uint8_t *memory, size_t size)
     uint8_t *start = memory + (ALIGNMENT - (uintptr_t)memory % ALIGNMENT) % ALIGNMENT;
     tbil_vm *vm = (tbil_vm *)start;
 
-    vm_clear_bytes(memory, size);
+    /* The stacks are left untouched: a desktop then never has to page in their depths. */
+    vm_clear_bytes(start, offsetof(tbil_vm, stack));
+    vm_clear_bytes(start + sizeof(tbil_vm), size - ALIGNMENT - sizeof(tbil_vm));
     size -= OVERHEAD;
     if (size > UINT_MAX - OVERHEAD)
         size = UINT_MAX - OVERHEAD;

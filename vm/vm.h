@@ -109,6 +109,7 @@ struct tbil_vm {
     struct fast *fast; /* NULL while the plain engine runs */
 #endif
 
+    /* These come last, and start with anything in them. */
     vm_cell stack[TBIL_STACK_DEPTH];
     uint16_t calls[TBIL_CALL_DEPTH];
     struct vm_subroutine subroutines[TBIL_SUBROUTINE_DEPTH];

@@ -132,8 +132,10 @@ enum session_stop session_load(struct session *session, const char *path)
     if (is_in_own_format(session->dialect, path) ? !is_readable(path)
                                                  : !(text = file_read_text(path)))
         return SESSION_UNREADABLE;
+    /* A script has no older program to protect, and starts sooner with no second machine. */
+    bool keeps_old = !session->scripted || session->path;
     char *own_path = strdup(path);
-    if (!own_path || !session_new_machine(session)) {
+    if (!own_path || (keeps_old && !session_new_machine(session))) {
         free(own_path);
         free(text);
         return SESSION_FAILED;
@@ -145,11 +147,12 @@ enum session_stop session_load(struct session *session, const char *path)
 
     /* An error in a run that the file's last line started is no fault of the load. */
     bool complete = session->program.has_run && program_is_at_end(&session->program);
-    if (stop != SESSION_AT_PROMPT && !complete)
+    if (stop != SESSION_AT_PROMPT && !complete && keeps_old)
         exchange(session, &spare);
     else if (stop != SESSION_OUT_OF_STEPS)
         tbil_begin(session->vm, TBIL_TASK_PROMPT);
-    discard(&spare);
+    if (keeps_old)
+        discard(&spare);
     return stop;
 }
 

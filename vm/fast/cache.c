@@ -12,22 +12,30 @@
      FAST_MAX_CALLS * sizeof(uint16_t))
 #define RESERVE (2 * (FAST_MAX_CELLS + FAST_MAX_VALUES + 8) * (LARGEST_STATE + 512))
 
+#define FIRST_BUCKETS 64
+
 void fast_empty_cache(struct fast *fast)
 {
-    if (fast->op_count > 0) {
-        memset(fast->buckets, 0, sizeof fast->buckets);
+    if (fast->op_count > 0)
         memset(fast->resumptions, 0, sizeof fast->resumptions);
-    }
     free(fast->lines);
     fast->lines = NULL;
     fast->op_count = 0;
     fast->missed = 0;
     fast->rest = (uint8_t *)fast->ops + FAST_CACHE_BYTES;
+    fast->entry_count = 0;
+    fast->bucket_count = FIRST_BUCKETS;
+    fast->buckets = fast_allocate(fast, FIRST_BUCKETS * sizeof(struct fast_entry *));
+}
+
+static size_t room(const struct fast *fast)
+{
+    return (size_t)(fast->rest - (uint8_t *)(fast->ops + fast->op_count));
 }
 
 bool fast_has_room(const struct fast *fast)
 {
-    return (size_t)(fast->rest - (uint8_t *)(fast->ops + fast->op_count)) >= RESERVE;
+    return room(fast) >= RESERVE;
 }
 
 void *fast_allocate(struct fast *fast, size_t size)
@@ -61,17 +69,44 @@ static struct fast_entry **bucket_of(struct fast *fast, const struct fast_state 
 
     for (unsigned i = 0; i < state->call_depth; i++)
         hash = hash * 31 + state->calls[i];
-    return &fast->buckets[(hash * 0x9E3779B1U >> 16) % FAST_BUCKETS];
+    return &fast->buckets[(hash * 0x9E3779B1U >> 12) & (fast->bucket_count - 1)];
+}
+
+static void link_entry(struct fast *fast, struct fast_entry *entry)
+{
+    struct fast_entry **bucket = bucket_of(fast, entry->state);
+
+    entry->next = *bucket;
+    *bucket = entry;
+}
+
+static void grow_table(struct fast *fast)
+{
+    struct fast_entry **old = fast->buckets;
+    size_t old_count = fast->bucket_count;
+    size_t size = 4 * old_count * sizeof(struct fast_entry *);
+
+    if (room(fast) < RESERVE + size)
+        return;
+    fast->buckets = fast_allocate(fast, size);
+    fast->bucket_count = 4 * old_count;
+    for (size_t i = 0; i < old_count; i++) {
+        for (struct fast_entry *entry = old[i], *next; entry; entry = next) {
+            next = entry->next;
+            link_entry(fast, entry);
+        }
+    }
 }
 
 struct fast_entry *fast_add_entry(struct fast *fast, const struct fast_state *state)
 {
-    struct fast_entry **bucket = bucket_of(fast, state);
     struct fast_entry *entry = fast_allocate(fast, sizeof *entry);
 
+    if (++fast->entry_count > fast->bucket_count)
+        grow_table(fast);
     entry->state = fast_keep(fast, state);
-    entry->next = *bucket;
-    return *bucket = entry;
+    link_entry(fast, entry);
+    return entry;
 }
 
 struct fast_entry *fast_find_entry(struct fast *fast, const struct fast_state *state,

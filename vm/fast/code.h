@@ -120,8 +120,7 @@ struct fast_decoded {
     struct il_effect effects[2]; /* if it goes on, and if it branches */
 };
 
-#define FAST_BUCKETS     8192
-#define FAST_RESUMPTIONS 1024
+#define FAST_RESUMPTIONS 256
 
 struct fast {
     unsigned edition; /* of the text that the code was made from */
@@ -134,7 +133,8 @@ struct fast {
     size_t op_count;
     uint8_t *rest;
 
-    struct fast_entry *buckets[FAST_BUCKETS];
+    struct fast_entry **buckets;
+    size_t bucket_count, entry_count;
     struct fast_resumption resumptions[FAST_RESUMPTIONS];
     struct fast_link *lines; /* by line number; NULL until a computed jump needs it */
     vm_cell temporaries[FAST_MAX_CELLS + 1];

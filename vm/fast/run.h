@@ -60,7 +60,7 @@ INLINE void hand_over(const struct run *run)
 /* The way on from an operation that moves the cursor to a place; `to` may be NULL. */
 INLINE struct fast_link resume(const struct run *run, const struct vm_place *place)
 {
-    size_t hash = (uintptr_t)run->op + place->cursor;
+    size_t hash = (uintptr_t)run->op / sizeof *run->op * 61 + place->cursor;
     struct fast_resumption *known = &run->vm->fast->resumptions[hash % FAST_RESUMPTIONS];
 
     if (RARELY(known->from != run->op || known->cursor != place->cursor)) {
