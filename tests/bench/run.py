@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Times the benchmarks on both engines, beside whichever other languages are installed.
 
-Each program repeats its work N times and prints a checksum. The slow contestants get a smaller N,
-and their times are scaled up; every run's checksum is checked. The time is processor time, the
-least of several runs. The table gives it as a multiple of Lua 5.4's, or in seconds without Lua.
+Each program repeats its work N times and prints a checksum. The slow contestants run with N=1 and
+N=100, and the line through those times is extended; every run's checksum is checked. The time is
+processor time, the least of several runs. The table gives it as a multiple of Lua 5.4's, or in
+seconds without Lua.
 """
 import argparse
 import os
@@ -22,11 +23,11 @@ HERE = Path(__file__).resolve().parent
 
 # The checksum for each N; the last N is the full size.
 CHECKSUMS = {
-    "sieve": {100: 3301, 20000: 1982},
-    "primes": {100: 9779, 4000: 2213},
-    "mandel": {100: 5223, 1100: 9127},
-    "queens": {100: 9013, 750: 6078},
-    "dispatch": {100: 9298, 5500: 8530},
+    "sieve": {1: 6316, 100: 3301, 20000: 1982},
+    "primes": {1: 7777, 100: 9779, 4000: 2213},
+    "mandel": {1: 6653, 100: 5223, 1100: 9127},
+    "queens": {1: 7241, 100: 9013, 750: 6078},
+    "dispatch": {1: 618, 100: 9298, 5500: 8530},
 }
 BASELINE = "Lua 5.4"
 
@@ -57,10 +58,10 @@ def contestants(tbil: str) -> list[Contestant]:
         "lua5.4": Contestant(BASELINE, "{}.lua", lambda path: ["lua5.4", str(path)]),
         "luajit": Contestant("LuaJIT", "{}.lua", for_luajit),
         "yabasic": Contestant("yabasic", "{}.yab", lambda path: ["yabasic", str(path)], True),
-        "brandy": Contestant("Brandy", "{}.bbc", lambda path: ["brandy", "-quit", str(path)], True),
+        "brandy": Contestant("Brandy", "{}.bbc", lambda path: ["brandy", "-quit", str(path)]),
         "cc": Contestant("C", "{}.c", compiled),
     }
-    dialects = ["palo-alto"] + sorted(path.name for path in HERE.iterdir() if path.is_dir())
+    dialects = ["palo-alto"] + sorted({path.parent.name for path in HERE.glob("*/*.bas")})
     return ([other for program, other in others.items() if shutil.which(program)]
             + [tbil_contestant(tbil, dialect, "fast") for dialect in dialects]
             + [tbil_contestant(tbil, "palo-alto", "plain")])
@@ -87,19 +88,25 @@ def processor_time(command: list[str], checksum: int) -> float:
     return used() - before
 
 
+def best_time(contestant: Contestant, source: Path, repeats: int, runs: int) -> float:
+    checksums = CHECKSUMS[source.stem]
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder) / source.name
+        copy.write_text(source.read_text().replace(str(max(checksums)), str(repeats), 1))
+        command = contestant.command(copy)
+        return min(processor_time(command, checksums[repeats]) for _ in range(runs))
+
+
 def measure(contestant: Contestant, program: str, runs: int) -> float | None:
     """The seconds that the program takes at its full size; None if there is no such port."""
     source = HERE / contestant.source.format(program)
     if not source.exists():
         return None
-    small, full = CHECKSUMS[program]
-    repeats = small if contestant.slow else full
-    with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder) / source.name
-        copy.write_text(source.read_text().replace(str(full), str(repeats), 1))
-        command = contestant.command(copy)
-        best = min(processor_time(command, CHECKSUMS[program][repeats]) for _ in range(runs))
-    return best * full / repeats
+    one, some, full = CHECKSUMS[program]
+    if not contestant.slow:
+        return best_time(contestant, source, full, runs)
+    start = best_time(contestant, source, one, runs)
+    return start + (best_time(contestant, source, some, runs) - start) * (full - one) / (some - one)
 
 
 def row(name: str, figures: list[float | None]) -> str:
