@@ -81,16 +81,15 @@ static void board_out(void *user, uint8_t port, uint8_t value)
 
 void tbil_board_init(struct tbil_board *board, const struct tbil_console *console)
 {
-    *board = (struct tbil_board){0};
-    tbil_board_wire(board, console);
-}
-
-void tbil_board_wire(struct tbil_board *board, const struct tbil_console *console)
-{
-    board->bus = (struct tbil_bus){
-        .user = board, .peek = board_peek, .poke = board_poke, .in = board_in, .out = board_out};
-    board->console = console;
-    board->serial_cards = (struct tbil_device){.user = board, .in = serial_in, .out = serial_out};
+    *board = (struct tbil_board){
+        .bus = {.user = board,
+                .peek = board_peek,
+                .poke = board_poke,
+                .in = board_in,
+                .out = board_out},
+        .console = console,
+        .serial_cards = {.user = board, .in = serial_in, .out = serial_out},
+    };
     if (!console)
         return;
     tbil_board_attach(board, SIO_STATUS, &board->serial_cards);

@@ -48,8 +48,6 @@ struct tbil_board {
 /* Clears the board. A console, if not NULL, appears as an Altair's serial cards: an 88-SIO on ports
  * 0 and 1, and an 88-2SIO on 16 and 17. It must outlive the board, and the board must not move. */
 void tbil_board_init(struct tbil_board *board, const struct tbil_console *console);
-/* The same for a board that is all zeros already, whose memory then need not be touched. */
-void tbil_board_wire(struct tbil_board *board, const struct tbil_console *console);
 
 /* Puts a device, which must outlive the board, in place of whatever is on the port. NULL makes the
  * port a latch again. */

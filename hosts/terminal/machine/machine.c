@@ -95,7 +95,7 @@ struct machine *machine_open(struct tbil_host *host, const char *folder,
     }
     machine->terminal = console;
     machine->console = (struct tbil_console){machine, paced_has_key, paced_take_key, paced_write};
-    tbil_board_wire(&machine->board, &machine->console);
+    tbil_board_init(&machine->board, &machine->console);
     if (!disk_open(&machine->disk, folder, &machine->trouble) || !fit_processor(machine)) {
         report_error(folder, 0, "cannot use this folder: %s", strerror(errno));
         machine_close(machine);
