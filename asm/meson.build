@@ -1,6 +1,3 @@
-subdir('check')
-subdir('grammar')
-
 lexer = custom_target('lexer',
   input: 'lexer.re',
   output: 'lexer.c',
@@ -29,6 +26,6 @@ asm_sources = files(
   'writer.c',
 )
 
-libasm = static_library('asm', lexer, asm_sources, check_sources, grammar_sources,
+libasm = static_library('asm', lexer, asm_sources,
   dependencies: tbil_dep)
 asm_dep = declare_dependency(link_with: libasm, dependencies: tbil_dep)

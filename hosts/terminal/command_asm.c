@@ -6,13 +6,14 @@
 #include <unistd.h>
 
 #include "asm/formats.h"
-#include "hosts/common/dialect.h"
-#include "hosts/common/file.h"
-#include "hosts/common/output.h"
-#include "hosts/common/report.h"
-#include "hosts/common/source.h"
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/options.h"
+#include "hosts/terminal/output.h"
+#include "hosts/terminal/report.h"
+#include "lib/dialect.h"
+#include "lib/file.h"
+#include "lib/source.h"
 
 #define COMMAND    "asm"
 #define MAX_ORIGIN 0xFF000000UL /* leaves room for any image */
@@ -198,7 +199,7 @@ static int assemble(const struct job *job)
 
     if (job->output && check_output(job) != STATUS_OK)
         return STATUS_USAGE;
-    char *text = file_read_text(job->source);
+    char *text = input_read_text(job->source);
     if (!text)
         return STATUS_USAGE;
 

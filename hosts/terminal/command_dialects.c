@@ -1,11 +1,11 @@
 /* tbil dialects: the built-in ones, and their IL. */
 #include <string.h>
 
-#include "hosts/common/catalogue.h"
-#include "hosts/common/dialect.h"
-#include "hosts/common/source.h"
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/options.h"
+#include "lib/catalogue.h"
+#include "lib/dialect.h"
+#include "lib/source.h"
 
 static enum status list_dialects(void)
 {

@@ -1,8 +1,8 @@
 /* tbil dis: an image back into IL source. */
-#include "hosts/common/dialect.h"
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/options.h"
 #include "il/disassemble.h"
+#include "lib/dialect.h"
 
 static const char help[] =
     "Usage: tbil dis NAME|FILE\n"

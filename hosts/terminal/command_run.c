@@ -2,14 +2,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "hosts/common/file.h"
-#include "hosts/common/report.h"
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/console.h"
-#include "hosts/terminal/inspect/inspect.h"
 #include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
 #include "hosts/terminal/trace.h"
+#include "lib/file.h"
+#include "tools/check_basic/proofread.h"
 #include "vm/fast/explain.h"
 
 struct run_options {

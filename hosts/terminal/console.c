@@ -7,12 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/keywords.h"
-#include "hosts/common/typography.h"
 #include "hosts/terminal/editor.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/screen.h"
 #include "hosts/terminal/slash.h"
+#include "lib/keywords.h"
+#include "lib/typography.h"
 #include "vm/vm.h"
 
 #define RUBOUT         0x7F

@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "hosts/common/dialect.h"
-#include "hosts/common/report.h"
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
+#include "lib/dialect.h"
 
 #define STATUS_CLOSED_PIPE (128 + SIGPIPE) /* as a shell shows it */
 

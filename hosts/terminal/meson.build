@@ -1,18 +1,22 @@
 subdir('machine')
-subdir('inspect')
 subdir('workbench')
 
 terminal_sources = files(
   'command_asm.c',
+  'command_check.c',
   'command_dialects.c',
   'command_dis.c',
+  'command_grammar.c',
   'command_run.c',
   'console.c',
   'editor.c',
+  'input.c',
   'interrupt.c',
   'keyboard.c',
   'main.c',
   'options.c',
+  'output.c',
+  'report.c',
   'screen.c',
   'session.c',
   'session_files.c',
@@ -25,9 +29,9 @@ terminal_sources = files(
 readline = cc.find_library('readline')
 
 terminal_dep = declare_dependency(
-  sources: [terminal_sources, machine_sources, inspect_sources, workbench_sources],
+  sources: [terminal_sources, machine_sources, workbench_sources],
   compile_args: '-DTBIL_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [common_dep, readline, machine_deps, inspect_deps, workbench_deps])
+  dependencies: [tools_dep, readline, machine_deps, workbench_deps])
 
 install_man('tbil.1')
 install_data('tbil.bash',

@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/dialect.h"
-#include "hosts/common/report.h"
+#include "hosts/terminal/report.h"
+#include "lib/dialect.h"
 
 #define MAX_MEMORY ((uint64_t)256 << 20)
 

@@ -7,9 +7,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "hosts/common/report.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/machine/machine.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
 #include "vm/vm.h"
 

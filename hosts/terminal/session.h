@@ -2,10 +2,10 @@
 #ifndef TBIL_TERMINAL_SESSION_H
 #define TBIL_TERMINAL_SESSION_H
 
-#include "hosts/common/dialect.h"
-#include "hosts/common/program.h"
 #include "hosts/terminal/keyboard.h"
 #include "hosts/terminal/options.h"
+#include "lib/dialect.h"
+#include "lib/program.h"
 #include "vm/tbil_board.h"
 
 struct session;

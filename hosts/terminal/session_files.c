@@ -3,11 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/file.h"
-#include "hosts/common/output.h"
-#include "hosts/common/report.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/machine/machine.h"
+#include "hosts/terminal/output.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/session.h"
+#include "lib/file.h"
 #include "vm/vm.h"
 
 /* Runs the task or the line that the machine has been given, and reports an error in it. */
@@ -130,7 +131,7 @@ enum session_stop session_load(struct session *session, const char *path)
     char *text = NULL;
 
     if (is_in_own_format(session->dialect, path) ? !is_readable(path)
-                                                 : !(text = file_read_text(path)))
+                                                 : !(text = input_read_text(path)))
         return SESSION_UNREADABLE;
     /* A script has no older program to protect, and starts sooner with no second machine. */
     bool keeps_old = !session->scripted || session->path;

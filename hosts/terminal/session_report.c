@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/report.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/session.h"
 #include "vm/vm.h"
 

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "hosts/common/keywords.h"
-#include "hosts/common/report.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
+#include "lib/keywords.h"
 
 #define HELP_WIDTH 78
 

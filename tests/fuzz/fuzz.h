@@ -2,7 +2,7 @@
 #ifndef TBIL_TESTS_FUZZ_H
 #define TBIL_TESTS_FUZZ_H
 
-#include "hosts/common/catalogue.h"
+#include "lib/catalogue.h"
 #include "vm/tbil.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

@@ -1,7 +1,7 @@
 /* The input is a file of IL source. */
 #include <stdlib.h>
 
-#include "hosts/common/decode.h"
+#include "lib/decode.h"
 #include "tests/fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

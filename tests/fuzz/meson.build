@@ -1,7 +1,7 @@
 # With -Dfuzz=true these are libFuzzer's; otherwise they replay the files that they are given.
 harness = static_library('harness', 'disk.c', 'tools.c', 'trial.c',
   get_option('fuzz') ? [] : 'replay.c',
-  dependencies: common_dep,
+  dependencies: tools_dep,
   build_by_default: false)
 
 fuzzers = []
@@ -9,7 +9,7 @@ foreach name : ['assembler', 'image', 'basic', 'import']
   fuzzers += executable('fuzz_' + name, 'fuzz_' + name + '.c',
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
     link_with: harness,
-    dependencies: common_dep,
+    dependencies: tools_dep,
     build_by_default: false)
 endforeach
 alias_target('fuzzers', fuzzers, tbil)

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm/check/check.h"
-#include "hosts/common/keywords.h"
 #include "il/disassemble.h"
+#include "lib/keywords.h"
 #include "tests/fuzz/fuzz.h"
+#include "tools/check_il/check.h"
 
 static const char sample_program[] = "10 LET A=(2+3)*-4\n"
                                      "20 IF A<5 THEN GOSUB 50\n"

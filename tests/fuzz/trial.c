@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/program.h"
+#include "lib/program.h"
 #include "tests/fuzz/fuzz.h"
 #include "vm/tbil_board.h"
 #include "vm/vm.h"

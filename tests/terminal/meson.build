@@ -1,6 +1,6 @@
 test('decode',
   executable('test_decode', 'test_decode.c',
-    dependencies: [check_dep, common_dep],
+    dependencies: [check_dep, tools_dep],
     build_by_default: false),
   suite: 'terminal')
 

@@ -2,7 +2,7 @@
 #include <check.h>
 #include <stdlib.h>
 
-#include "hosts/common/decode.h"
+#include "lib/decode.h"
 
 #define BYTES(literal) (const uint8_t *)(literal), sizeof(literal) - 1
 

@@ -1,7 +1,7 @@
 /* A file is read into a staging copy of the memory, and reaches the board only if all is well. */
 #include "hosts/terminal/machine/loader.h"
 
-#include "hosts/common/report.h"
+#include "hosts/terminal/report.h"
 
 #include <ctype.h>
 #include <errno.h>

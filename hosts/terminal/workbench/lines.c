@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/dialect.h"
-#include "hosts/common/report.h"
+#include "hosts/terminal/report.h"
+#include "lib/dialect.h"
 
 void *allocated(void *memory)
 {

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "hosts/common/catalogue.h"
 #include "il/disassemble.h"
+#include "lib/catalogue.h"
 
 bool source_same_line(const struct il_origin *a, const struct il_origin *b)
 {

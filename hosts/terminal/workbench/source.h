@@ -3,7 +3,7 @@
 #ifndef TBIL_WORKBENCH_SOURCE_H
 #define TBIL_WORKBENCH_SOURCE_H
 
-#include "hosts/common/dialect.h"
+#include "lib/dialect.h"
 
 /* False if either is NULL. */
 bool source_same_line(const struct il_origin *a, const struct il_origin *b);

@@ -3,12 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/catalogue.h"
-#include "hosts/common/decode.h"
-#include "hosts/common/keywords.h"
 #include "hosts/web/c/json.h"
 #include "hosts/web/c/web.h"
 #include "il/instruction.h"
+#include "lib/catalogue.h"
+#include "lib/decode.h"
+#include "lib/keywords.h"
 
 static struct catalogue_source *sources; /* ends with a name of NULL */
 static size_t source_count;

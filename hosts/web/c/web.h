@@ -6,8 +6,8 @@
 #ifndef TBIL_WEB_WEB_H
 #define TBIL_WEB_WEB_H
 
-#include "hosts/common/program.h"
 #include "il/notes.h"
+#include "lib/program.h"
 
 #define EXPORT(name) __attribute__((export_name(#name))) name
 #define IMPORT(name) __attribute__((import_module("page"), import_name(#name))) name

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "hosts/common/report.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/workbench/debug/debugger.h"
 #include "hosts/terminal/workbench/source.h"
 #include "il/instruction.h"

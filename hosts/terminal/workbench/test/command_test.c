@@ -5,12 +5,13 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "hosts/common/file.h"
-#include "hosts/common/report.h"
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/workbench/test/external.h"
 #include "hosts/terminal/workbench/test/runner.h"
+#include "lib/file.h"
 
 #define DEFAULT_STEPS   200000000
 #define DEFAULT_SECONDS 20
@@ -75,7 +76,7 @@ static void note_status(struct job *job, enum status status)
 
 static bool read_skips(struct skips *skips, const char *path)
 {
-    char *text = file_read_text(path);
+    char *text = input_read_text(path);
     bool good = text && skips_parse(skips, path, text);
 
     free(text);

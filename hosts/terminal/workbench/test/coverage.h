@@ -2,7 +2,7 @@
 #ifndef TBIL_WORKBENCH_COVERAGE_H
 #define TBIL_WORKBENCH_COVERAGE_H
 
-#include "hosts/common/dialect.h"
+#include "lib/dialect.h"
 #include "vm/tbil.h"
 
 struct coverage {

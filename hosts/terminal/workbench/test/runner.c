@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/file.h"
-#include "hosts/common/report.h"
 #include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/report.h"
 #include "hosts/terminal/workbench/test/diff.h"
 #include "hosts/terminal/workbench/test/update.h"
+#include "lib/file.h"
 
 #define MOST_COMPLAINTS 10
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/report.h"
+#include "hosts/terminal/report.h"
 
 static void add(struct skips *skips, struct skip skip)
 {

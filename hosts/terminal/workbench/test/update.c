@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/common/output.h"
+#include "hosts/terminal/output.h"
 
 static bool same_keys(const struct lines *a, const struct lines *b)
 {

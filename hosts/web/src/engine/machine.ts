@@ -164,7 +164,7 @@ export class Machine {
     this.wasm.c.tbil_seed(this.vm, seed);
   }
 
-  // ---- Loading, as in hosts/common/program.h ----
+  // ---- Loading, as in lib/program.h ----
 
   load(text: string): void {
     this.wasm.c.machine_load(this.wasm.putString(text));

@@ -1,0 +1,205 @@
+/* The build's tool for the built-in dialects:
+ *
+ *     cataloguer SOURCE_FOLDER OUTPUT_FOLDER NAME...
+ *
+ * assembles each SOURCE_FOLDER/NAME/NAME.il, and writes catalogue.c (see catalogue.h), each
+ * NAME.ilb without debug information, and catalogue.d, which tells the build what it read. */
+#include <dirent.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hosts/terminal/input.h"
+#include "hosts/terminal/output.h"
+#include "hosts/terminal/report.h"
+#include "lib/catalogue.h"
+#include "lib/file.h"
+
+#define MAX_SOURCES 255
+
+static struct catalogue_source sources[MAX_SOURCES + 1];
+static size_t source_count;
+static const char *source_folder;
+static const char *output_folder;
+
+/* ---- Reading ---- */
+
+static void add_dependency(FILE *depfile, const char *path)
+{
+    fputc(' ', depfile);
+    for (; *path; path++) {
+        if (*path == ' ' || *path == '#' || *path == '$')
+            fputc(*path == '$' ? '$' : '\\', depfile);
+        fputc(*path, depfile);
+    }
+}
+
+static bool read_source(const char *dialect, const char *file, FILE *depfile)
+{
+    char path[PATH_MAX];
+
+    if (source_count == MAX_SOURCES) {
+        report_error(source_folder, 0, "there are more than %d source files", MAX_SOURCES);
+        return false;
+    }
+    struct catalogue_source *source = &sources[source_count++];
+    snprintf(path, sizeof path, CATALOGUE_PREFIX "%s/%s", dialect, file);
+    source->name = strdup(path);
+    snprintf(path, sizeof path, "%s/%s/%s", source_folder, dialect, file);
+    source->text = input_read_text(path);
+    add_dependency(depfile, path);
+    return source->name && source->text;
+}
+
+static int is_source(const struct dirent *entry)
+{
+    return entry->d_name[0] != '.' && file_has_suffix(entry->d_name, ".il");
+}
+
+static bool read_sources(const char *dialect, FILE *depfile)
+{
+    char folder[PATH_MAX];
+    struct dirent **entries;
+
+    snprintf(folder, sizeof folder, "%s/%s", source_folder, dialect);
+    add_dependency(depfile, folder); /* so that a new file is noticed */
+    int count = scandir(folder, &entries, is_source, alphasort);
+    if (count < 0) {
+        perror(folder);
+        return false;
+    }
+    bool read = true;
+    for (int i = 0; i < count; i++) {
+        read = read && read_source(dialect, entries[i]->d_name, depfile);
+        free(entries[i]);
+    }
+    free(entries);
+    return read;
+}
+
+/* ---- Assembling ---- */
+
+/* Names the file that the source came from, for an editor to go to. */
+static void report_in_file(void *user, const struct asm_diagnostic *diagnostic)
+{
+    struct asm_diagnostic in_file = *diagnostic;
+    char path[PATH_MAX];
+
+    snprintf(path, sizeof path, "%s/%s", source_folder, in_file.file + strlen(CATALOGUE_PREFIX));
+    in_file.file = path;
+    report_diagnostic(user, &in_file);
+}
+
+static bool assemble(const char *dialect, bool debug_information, struct asm_image *image)
+{
+    const struct asm_host host = {sources, catalogue_include, report_in_file};
+    const struct catalogue_source *source = catalogue_find(sources, "", dialect);
+
+    if (!source)
+        report_error(source_folder, 0, "there is no %s/%s.il", dialect, dialect);
+    return source && asm_assemble(source->name, source->text, &host, debug_information, image);
+}
+
+/* ---- Writing ---- */
+
+static void write_array(FILE *out, const char *kind, size_t index, const void *data, size_t size)
+{
+    const uint8_t *bytes = data;
+
+    fprintf(out, "static const uint8_t %s_%zu[] = {", kind, index);
+    for (size_t i = 0; i < size; i++)
+        fprintf(out, "%s%u,", i % 24 == 0 ? "\n    " : "", bytes[i]);
+    fputs("\n};\n\n", out);
+}
+
+static bool write_images(FILE *out, char **dialects)
+{
+    for (size_t i = 0; dialects[i]; i++) {
+        struct asm_image image;
+
+        if (!assemble(dialects[i], true, &image))
+            return false;
+        write_array(out, "image", i, image.bytes, image.size);
+        free(image.bytes);
+    }
+    fputs("const struct catalogue_image catalogue_images[] = {\n", out);
+    for (size_t i = 0; dialects[i]; i++)
+        fprintf(out, "    {\"%s\", image_%zu, sizeof image_%zu},\n", dialects[i], i, i);
+    fputs("    {NULL, NULL, 0}\n};\n\n", out);
+    return true;
+}
+
+static void write_sources(FILE *out)
+{
+    for (size_t i = 0; i < source_count; i++) {
+        write_array(out, "name", i, sources[i].name, strlen(sources[i].name) + 1);
+        write_array(out, "text", i, sources[i].text, strlen(sources[i].text) + 1);
+    }
+    fputs("const struct catalogue_source catalogue_sources[] = {\n", out);
+    for (size_t i = 0; i < source_count; i++)
+        fprintf(out, "    {(const char *)name_%zu, (const char *)text_%zu},\n", i, i);
+    fputs("    {NULL, NULL}\n};\n", out);
+}
+
+/* The path is good until the next call. */
+static const char *output_path(const char *name, const char *suffix)
+{
+    static char path[PATH_MAX];
+
+    snprintf(path, sizeof path, "%s/%s%s", output_folder, name, suffix);
+    return path;
+}
+
+static bool make_depfile(char **dialects)
+{
+    struct output output;
+    bool read = true;
+
+    if (!output_open(&output, output_path("catalogue", ".d")))
+        return false;
+    fprintf(output.stream, "%s/catalogue.c:", output_folder);
+    for (; *dialects && read; dialects++)
+        read = read_sources(*dialects, output.stream);
+    fputc('\n', output.stream);
+    return output_close(&output, read);
+}
+
+static bool make_catalogue(char **dialects)
+{
+    struct output output;
+
+    if (!output_open(&output, output_path("catalogue", ".c")))
+        return false;
+    fputs("/* Written by hosts/cataloguer/main.c. */\n", output.stream);
+    fputs("#include \"lib/catalogue.h\"\n\n", output.stream);
+    write_sources(output.stream);
+    return output_close(&output, write_images(output.stream, dialects));
+}
+
+static bool make_image(const char *dialect)
+{
+    struct asm_image image;
+    struct output output;
+
+    if (!assemble(dialect, false, &image))
+        return false;
+    bool opened = output_open(&output, output_path(dialect, ".ilb"));
+    if (opened)
+        fwrite(image.bytes, 1, image.size, output.stream);
+    free(image.bytes);
+    return opened && output_close(&output, true);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc < 4) {
+        fputs("usage: cataloguer SOURCE_FOLDER OUTPUT_FOLDER NAME...\n", stderr);
+        return EXIT_FAILURE;
+    }
+    source_folder = argv[1];
+    output_folder = argv[2];
+    bool made = make_depfile(argv + 3) && make_catalogue(argv + 3);
+    for (int i = 3; made && i < argc; i++)
+        made = make_image(argv[i]);
+    return made ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,114 @@
+/* The new text goes to a temporary file beside the old, which a rename then replaces. */
+#include "hosts/terminal/output.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "hosts/terminal/report.h"
+#include "lib/file.h"
+
+#define TEMPORARY_NAME ".tbil-XXXXXX"
+
+static bool is_standard_output(const struct stat *file)
+{
+    struct stat out;
+
+    return fstat(STDOUT_FILENO, &out) == 0 && out.st_dev == file->st_dev &&
+           out.st_ino == file->st_ino;
+}
+
+static mode_t new_file_permissions(void)
+{
+    mode_t mask = umask(0);
+
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+static FILE *open_temporary(struct output *output, mode_t permissions)
+{
+    output->temporary = output->target ? file_beside(output->target, TEMPORARY_NAME) : NULL;
+    int descriptor = output->temporary ? mkstemp(output->temporary) : -1;
+
+    if (descriptor < 0)
+        return NULL;
+    fchmod(descriptor, permissions); /* some file systems have none */
+    FILE *stream = fdopen(descriptor, "wb");
+    if (!stream) {
+        close(descriptor);
+        unlink(output->temporary);
+    }
+    return stream;
+}
+
+static FILE *open_stream(struct output *output)
+{
+    struct stat old;
+
+    if (stat(output->path, &old) != 0) {
+        output->target = strdup(output->path);
+        return open_temporary(output, new_file_permissions());
+    }
+    if (is_standard_output(&old))
+        return stdout;
+    if (!S_ISREG(old.st_mode))
+        return fopen(output->path, "wb");
+    if (access(output->path, W_OK) != 0)
+        return NULL;
+    output->target = realpath(output->path, NULL);
+    return open_temporary(output, old.st_mode & 0777);
+}
+
+static void report_failure(const struct output *output)
+{
+    report_error(output->path, 0, "cannot write: %s", strerror(errno));
+}
+
+static void free_names(struct output *output)
+{
+    free(output->target);
+    free(output->temporary);
+    output->target = output->temporary = NULL;
+}
+
+bool output_open(struct output *output, const char *path)
+{
+    *output = (struct output){.path = path};
+    output->stream = !path || strcmp(path, "-") == 0 ? stdout : open_stream(output);
+    if (output->stream)
+        return true;
+    report_failure(output);
+    free_names(output);
+    return false;
+}
+
+static bool finish(const struct output *output)
+{
+    bool written = fflush(output->stream) == 0 && !ferror(output->stream) &&
+                   (!output->temporary || fsync(fileno(output->stream)) == 0);
+    int error = errno;
+
+    if (fclose(output->stream) != 0)
+        return false;
+    errno = error;
+    return written && (!output->temporary || rename(output->temporary, output->target) == 0);
+}
+
+bool output_close(struct output *output, bool keep)
+{
+    if (output->stream == stdout) /* main reports its failures */
+        return keep && fflush(stdout) == 0;
+
+    bool kept = keep && finish(output);
+    if (!keep)
+        fclose(output->stream);
+    else if (!kept)
+        report_failure(output);
+    if (!kept && output->temporary)
+        unlink(output->temporary);
+    free_names(output);
+    return kept;
+}

@@ -1,0 +1,36 @@
+#include "hosts/terminal/report.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+bool report_in_colour(FILE *stream)
+{
+    const char *no_colour = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+
+    return isatty(fileno(stream)) && !(no_colour && *no_colour) &&
+           !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+void report_diagnostic(void *user, const struct asm_diagnostic *diagnostic)
+{
+    (void)user;
+    fflush(stdout);
+    asm_print_diagnostic(stderr, diagnostic, report_in_colour(stderr));
+}
+
+void report_error(const char *file, unsigned line, const char *format, ...)
+{
+    char message[1024];
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    report_diagnostic(NULL, &(struct asm_diagnostic){.severity = ASM_ERROR,
+                                                     .file = file ? file : "tbil",
+                                                     .line = line,
+                                                     .message = message});
+}

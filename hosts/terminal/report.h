@@ -1,0 +1,17 @@
+/* Messages on standard error, in the form of the assembler's. */
+#ifndef TBIL_TERMINAL_REPORT_H
+#define TBIL_TERMINAL_REPORT_H
+
+#include "asm/asm.h"
+
+/* Whether the stream is a terminal, and NO_COLOR is not set. */
+bool report_in_colour(FILE *stream);
+
+/* Fits asm_host.report; it has no use for `user`. */
+void report_diagnostic(void *user, const struct asm_diagnostic *diagnostic);
+
+/* "file:line: error: text". The line may be 0; a file of NULL is the command itself. */
+void report_error(const char *file, unsigned line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+#endif

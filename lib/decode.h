@@ -1,0 +1,16 @@
+/* Text as people saved it, made into UTF-8 with LF line ends. docs/files.md has the rules. */
+#ifndef TBIL_LIB_DECODE_H
+#define TBIL_LIB_DECODE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+struct decode_error {
+    const char *cause;
+    unsigned line; /* from 1; 0 if it is about the whole file */
+};
+
+/* The text, from malloc, with every line under the number that it had. NULL if it is not text. */
+char *decode_text(const uint8_t *bytes, size_t size, struct decode_error *error);
+
+#endif

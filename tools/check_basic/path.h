@@ -1,0 +1,75 @@
+/* One way through the IL for a line of BASIC: what explore.c, which searches, and steps.c, which
+ * follows one instruction, share. */
+#ifndef TBIL_TOOLS_CHECK_BASIC_PATH_H
+#define TBIL_TOOLS_CHECK_BASIC_PATH_H
+
+#include "tools/check_basic/explore.h"
+#include "tools/check_il/check.h"
+
+#define MAX_WAITING 512
+#define FORK_SLOTS  8192
+
+enum knowledge {
+    UNKNOWN,
+    WRITTEN, /* follows from numbers or names in the line */
+    KNOWN    /* the IL's own doing */
+};
+
+struct cell {
+    vm_cell value;
+    uint8_t knowledge;
+    bool is_name;
+    uint8_t position; /* in the line, of the first number that it follows from */
+};
+
+struct cursor {
+    struct vm_place place;
+    bool away;
+    bool found; /* away, but FIND has put it in a known line */
+};
+
+struct path {
+    uint16_t pc;
+    struct cursor cursor, held;
+    bool by_value; /* a value has decided since the text last did */
+    struct cell missing_line;
+    struct cell defined; /* the function that this path calls, whose text is under the cursor */
+    struct expected expected;
+    size_t depth, call_depth;
+    size_t idle_calls; /* those still open that were made since text was last consumed */
+    struct cell variables[TBIL_VARIABLES];
+    struct cell stack[TBIL_STACK_DEPTH];
+    uint16_t calls[TBIL_CALL_DEPTH];
+};
+
+/* How often a fork has been met in this line. */
+struct tally {
+    uint64_t key;
+    unsigned line, count;
+};
+
+struct explorer {
+    tbil_vm *vm;
+    const struct flow *flow;
+    struct routine_effect *routines; /* by address */
+    struct exploration *result;
+    vm_offset home;
+    unsigned line; /* counts the lines explored */
+    size_t tally_count;
+    struct tally tallies[FORK_SLOTS];
+    size_t waiting_count;
+    struct path waiting[MAX_WAITING];
+    struct path path;
+};
+
+/* Follows the path through one instruction. */
+void explore_step(struct explorer *explorer, const struct flow_step *step);
+
+/* Leaves a copy of the path to be followed later, from `pc`. */
+void explore_fork(struct explorer *explorer, uint16_t pc);
+
+/* Ends the path with a fault. */
+void explore_fail(struct explorer *explorer, uint16_t fault);
+void explore_missing_line(struct explorer *explorer, struct cell number);
+
+#endif

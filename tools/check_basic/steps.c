@@ -1,0 +1,410 @@
+/* A path through the IL is followed with cells that are known or unknown. An instruction that only
+ * reads the text or computes is run by its ordinary function on the real machine, if its operands
+ * are known. Any other is not run at all: its row says how many unknown results it leaves. Where
+ * an unknown decides, the path forks. While the cursor is away in other text, such as a reply,
+ * tests are unknowns too. */
+#include <string.h>
+
+#include "tools/check_basic/path.h"
+
+#define MAX_OPERANDS   16
+#define MAX_IDLE_CALLS 40 /* deeper than this, it is recursion on an unknown */
+
+/* ---- Cells ---- */
+
+static void push(struct path *path, struct cell cell)
+{
+    if (path->depth < TBIL_STACK_DEPTH)
+        path->stack[path->depth++] = cell;
+}
+
+static struct cell pop(struct path *path)
+{
+    return path->depth > 0 ? path->stack[--path->depth] : (struct cell){0};
+}
+
+static void replace_by_unknowns(struct path *path, int pops, int pushes)
+{
+    for (; pops > 0; pops--)
+        pop(path);
+    for (; pushes > 0; pushes--)
+        push(path, (struct cell){0});
+}
+
+/* What is known of a result: as little as of any of the top `count` cells. */
+static struct cell least_known(const struct path *path, size_t count)
+{
+    struct cell least = {.knowledge = KNOWN};
+
+    if (count > path->depth)
+        return (struct cell){0};
+    for (size_t i = path->depth - count; i < path->depth; i++)
+        if (path->stack[i].knowledge < least.knowledge || count == 1)
+            least = path->stack[i];
+    return least;
+}
+
+static void forget(struct cell *cells, size_t count, enum knowledge up_to)
+{
+    for (size_t i = 0; i < count; i++)
+        if (cells[i].knowledge <= up_to)
+            cells[i] = (struct cell){0};
+}
+
+/* ---- Instructions that are not run ---- */
+
+/* Applies an instruction's effect with unknown results, and takes each way that it has. */
+static void suppose(struct explorer *explorer, const struct flow_step *step)
+{
+    struct path *path = &explorer->path;
+    struct il_effect on = il_effect(step->row, false);
+    struct il_effect taken = il_effect(step->row, true);
+
+    path->cursor.away |= flow_leaves_line(step) || flow_opcode(step) == OP_SEEK;
+    path->cursor.found = path->cursor.found && flow_keeps_cursor(step);
+    if (step->row->flow != IL_FLOW_BRANCH || step->row->opcode == OP_ENTERFN) {
+        replace_by_unknowns(path, on.pops, on.pushes);
+        path->pc = step->next;
+        return;
+    }
+    path->by_value = true;
+    struct path before = *path;
+    replace_by_unknowns(path, taken.pops, taken.pushes);
+    explore_fork(explorer, step->target);
+    *path = before;
+    replace_by_unknowns(path, on.pops, on.pushes);
+    explore_fork(explorer, step->next);
+    path->pc = IL_NOWHERE;
+}
+
+static void call(struct explorer *explorer, const struct flow_step *step)
+{
+    struct path *path = &explorer->path;
+    const struct routine_effect *routine = &explorer->routines[step->target];
+
+    if (path->cursor.away && !path->cursor.found && !routine->goes_back) {
+        replace_by_unknowns(path, routine->pops, routine->pushes);
+        path->pc = routine->returns ? step->next : IL_NOWHERE;
+    } else if (path->idle_calls++ == MAX_IDLE_CALLS) {
+        path->pc = IL_NOWHERE;
+    } else if (path->call_depth == TBIL_CALL_DEPTH) {
+        explore_fail(explorer, IL_FAULT_TOO_COMPLEX);
+    } else {
+        path->calls[path->call_depth++] = step->next;
+        path->pc = step->target;
+    }
+}
+
+/* The rest of the line is read after a RSTR has come back to it. */
+static void fork_return(struct explorer *explorer)
+{
+    const struct flow *flow = explorer->flow;
+    struct path before = explorer->path;
+
+    explorer->path.depth = explorer->path.call_depth = 0;
+    forget(explorer->path.variables, TBIL_VARIABLES, KNOWN);
+    explore_fork(explorer, flow->after_return);
+    explorer->path = before;
+}
+
+/* The text after a DEFINE is read when the function of that name is called. */
+static void fork_function(struct explorer *explorer, struct cell name)
+{
+    struct path *path = &explorer->path;
+    struct path before = *path;
+
+    path->depth = path->call_depth = 0;
+    path->defined = name;
+    push(path, name);
+    explore_fork(explorer, explorer->flow->function_body);
+    *path = before;
+}
+
+/* ---- Instructions that are run ---- */
+
+/* Runs one instruction on the machine, with these as its whole stack. Gives its fault. */
+static uint16_t execute(struct explorer *explorer, const struct flow_step *step,
+                        const vm_cell *operands, size_t count)
+{
+    tbil_vm *vm = explorer->vm;
+
+    vm_abandon_work(vm);
+    vm_restore_place(vm, &explorer->path.cursor.place);
+    for (size_t i = 0; i < count; i++)
+        vm_push(vm, operands[i]);
+    vm->pc = step->address;
+    vm_execute(vm);
+    uint16_t fault = vm->fault;
+    vm->fault = IL_NO_FAULT;
+    return fault;
+}
+
+/* A shuffle is run on the cells' places in the stack, which are known even if the cells are not. */
+static void shuffle(struct explorer *explorer, const struct flow_step *step)
+{
+    struct path *path = &explorer->path;
+    size_t count = il_effect(step->row, false).pops;
+    struct cell cells[3];
+
+    for (size_t i = count; i > 0; i--)
+        cells[i - 1] = pop(path);
+    execute(explorer, step, (const vm_cell[]){0, 1, 2}, count);
+    for (unsigned i = 0; i < explorer->vm->depth; i++)
+        push(path, cells[explorer->vm->stack[i]]);
+    path->pc = step->next;
+}
+
+/* Runs an instruction on known cells, and takes over all that it did. */
+static uint16_t run(struct explorer *explorer, const struct flow_step *step, struct cell result)
+{
+    struct path *path = &explorer->path;
+    size_t count = il_effect(step->row, false).pops;
+    vm_cell operands[MAX_OPERANDS];
+
+    for (size_t i = count; i > 0; i--)
+        operands[i - 1] = pop(path).value;
+    uint16_t fault = execute(explorer, step, operands, count);
+    for (unsigned i = 0; i < explorer->vm->depth; i++) {
+        result.value = explorer->vm->stack[i];
+        push(path, result);
+    }
+    vm_save_place(explorer->vm, &path->cursor.place);
+    path->pc = (uint16_t)explorer->vm->pc;
+    return fault;
+}
+
+/* A result that is out of range is no matter of syntax: it is merely unknown. */
+static void compute(struct explorer *explorer, const struct flow_step *step, struct cell operands)
+{
+    struct path *path = &explorer->path;
+    struct il_effect effect = il_effect(step->row, false);
+    size_t base = path->depth - effect.pops;
+
+    if (run(explorer, step, operands) != IL_NO_FAULT) {
+        path->depth = base;
+        replace_by_unknowns(path, 0, effect.pushes);
+    }
+}
+
+/* Text behind a condition is checked even if the condition is a constant that is false. */
+static void decide(struct explorer *explorer, const struct flow_step *step, struct cell condition)
+{
+    struct path *path = &explorer->path;
+    uint16_t fault = run(explorer, step, condition);
+
+    if (condition.knowledge == WRITTEN && step->row->opcode != OP_WHEN) {
+        struct path before = *path;
+        bool went_on = fault == IL_NO_FAULT && path->pc == step->next;
+
+        path->by_value = true;
+        path->missing_line = (struct cell){0};
+        forget(path->stack, path->depth, WRITTEN);
+        forget(path->variables, TBIL_VARIABLES, WRITTEN);
+        explore_fork(explorer, went_on ? step->target : step->next);
+        *path = before;
+    }
+    if (fault != IL_NO_FAULT)
+        explore_fail(explorer, fault);
+}
+
+static void expect(struct path *path, uint16_t test)
+{
+    if (path->expected.count < MAX_EXPECTED)
+        path->expected.tests[path->expected.count] = test;
+    path->expected.count++;
+}
+
+/* Notes what a test that missed was looking for: of a table, each case. */
+static void note_miss(struct explorer *explorer, const struct flow_step *step)
+{
+    const struct flow_step *steps = explorer->flow->steps;
+
+    if (!flow_opens_table(step))
+        expect(&explorer->path, step->address);
+    else
+        for (step = &steps[step->next]; step->is_case; step = &steps[step->next])
+            expect(&explorer->path, step->address);
+}
+
+static vm_offset first_non_blank(tbil_vm *vm, const struct vm_place *place)
+{
+    vm_restore_place(vm, place);
+    vm_skip_blanks(vm);
+    return vm->cursor;
+}
+
+static void read_text(struct explorer *explorer, const struct flow_step *step)
+{
+    struct path *path = &explorer->path;
+    enum il_opcode opcode = step->row->opcode;
+    vm_offset start = first_non_blank(explorer->vm, &path->cursor.place);
+    bool written = opcode == OP_TSTN || opcode == OP_TSTU || opcode == OP_TSTNAME;
+    struct cell result = {.knowledge = written ? WRITTEN : KNOWN,
+                          .is_name = opcode == OP_TSTNAME,
+                          .position = (uint8_t)(start - explorer->home - VM_LINE_HEADER)};
+    uint16_t fault = run(explorer, step, result);
+    bool looks = flow_is_test(step) || flow_opens_table(step) || opcode == OP_DONE;
+
+    if (path->cursor.place.cursor > start || opcode == OP_SEEK)
+        path->expected.count = path->idle_calls = 0;
+    else if (looks && (fault != IL_NO_FAULT || flow_opens_table(step) || path->pc != step->next))
+        note_miss(explorer, step);
+    if (looks || fault != IL_NO_FAULT) {
+        path->by_value = false;
+        path->missing_line = (struct cell){0};
+    }
+    if (fault == IL_FAULT_SYNTAX && opcode == OP_TSTN && vm_is_digit(vm_peek(explorer->vm)))
+        fault = IL_FAULT_NUMBER;
+    if (fault == IL_FAULT_SYNTAX && opcode == OP_PRS)
+        expect(path, step->address);
+    if (fault != IL_NO_FAULT)
+        explore_fail(explorer, fault);
+}
+
+static bool line_exists(tbil_vm *vm, struct cell number)
+{
+    vm_offset line = vm_find_line(vm, (uint16_t)number.value);
+
+    return line < vm->program_end && vm_line_number(vm, line) == (uint16_t)number.value;
+}
+
+/* FIND, ROWOF or TOROW. If the line is not there, that is the cause of any fault that follows. */
+static void find(struct explorer *explorer, const struct flow_step *step, struct cell number)
+{
+    struct path *path = &explorer->path;
+    enum il_opcode opcode = step->row->opcode;
+    uint16_t fault = run(explorer, step, number);
+    bool went_on = fault == IL_NO_FAULT && path->pc == step->next;
+
+    if (number.knowledge == WRITTEN && !path->cursor.away && opcode != OP_TOROW) {
+        bool exists = opcode == OP_FIND ? line_exists(explorer->vm, number) : went_on;
+
+        path->by_value = false;
+        path->missing_line = exists ? (struct cell){0} : number;
+    }
+    if (fault != IL_NO_FAULT)
+        explore_fail(explorer, fault);
+    else if (went_on && opcode != OP_ROWOF)
+        path->cursor.away = path->cursor.found = true;
+}
+
+/* ---- One step ---- */
+
+static bool only_computes(enum il_opcode opcode)
+{
+    static const uint8_t computing[] = {OP_LIT,  OP_ADD,   OP_SUB,   OP_MUL,  OP_DIV, OP_NEG,
+                                        OP_ADDX, OP_SUBX,  OP_MULX,  OP_DIVX, OP_AND, OP_OR,
+                                        OP_XOR,  OP_EQ,    OP_NE,    OP_LT,   OP_LE,  OP_GT,
+                                        OP_GE,   OP_BELOW, OP_DIGITS};
+
+    return memchr(computing, (int)opcode, sizeof computing) != NULL;
+}
+
+/* An instruction with all its operands known. */
+static void step_known(struct explorer *explorer, const struct flow_step *step,
+                       struct cell operands)
+{
+    const struct cursor *cursor = &explorer->path.cursor;
+    enum il_opcode opcode = step->row->opcode;
+    bool reads = step->row->kind == IL_KIND_SCAN || opcode == OP_PRS || opcode == OP_PRQ;
+
+    if (opcode == OP_DEFINE && !cursor->away && operands.value > IL_LAST_OWN_NAME)
+        fork_function(explorer, operands);
+    if (only_computes(opcode) || (opcode == OP_LINENO && cursor->found))
+        compute(explorer, step, operands);
+    else if (opcode == OP_BZ || opcode == OP_BNZ || opcode == OP_WHEN)
+        decide(explorer, step, operands);
+    else if (opcode == OP_FIND || opcode == OP_ROWOF || opcode == OP_TOROW)
+        find(explorer, step, operands);
+    else if (reads && !cursor->away && !flow_leaves_line(step))
+        read_text(explorer, step);
+    else
+        suppose(explorer, step);
+}
+
+/* The instructions whose state the path keeps for itself. False for any other. */
+static bool step_own(struct explorer *explorer, const struct flow_step *step)
+{
+    struct path *path = &explorer->path;
+    struct cell nowhere = {0};
+    struct cell *variable =
+        step->number < TBIL_VARIABLES ? &path->variables[step->number] : &nowhere;
+
+    path->pc = step->next;
+    switch (step->row->opcode) {
+    case OP_JMP:
+        path->pc = step->target;
+        return true;
+    case OP_CALL:
+        call(explorer, step);
+        return true;
+    case OP_RTN:
+        path->pc = path->call_depth > 0 ? path->calls[--path->call_depth] : IL_NOWHERE;
+        path->idle_calls -= path->idle_calls > 0;
+        path->expected.count = 0; /* what a routine could have gone on with is seldom the point */
+        return true;
+    case OP_ERR:
+        explore_fail(explorer,
+                     step->number != IL_NO_FAULT ? step->number : (uint16_t)IL_FAULT_SYNTAX);
+        return true;
+    case OP_DUP:
+    case OP_DROP:
+    case OP_SWAP:
+    case OP_OVER:
+    case OP_ROT:
+        shuffle(explorer, step);
+        return true;
+    case OP_FETCH:
+        push(path, *variable);
+        return true;
+    case OP_SET:
+        *variable = pop(path);
+        return true;
+    case OP_HOLD:
+        path->held = path->cursor;
+        return true;
+    case OP_BACK:
+        path->cursor = path->held;
+        return true;
+    case OP_SAV:
+    case OP_ENTERSUB:
+        if (!path->cursor.away)
+            fork_return(explorer);
+        return true;
+    case OP_XINIT: /* at the end of a direct line, it starts the program */
+        path->depth = 0;
+        if (path->cursor.place.line == VM_DIRECT &&
+            first_non_blank(explorer->vm, &path->cursor.place) == explorer->vm->line_end)
+            path->pc = IL_NOWHERE;
+        return true;
+    case OP_VISIT:
+        if (path->defined.knowledge == UNKNOWN || least_known(path, 1).value != path->defined.value)
+            return false;
+        pop(path);
+        path->defined = (struct cell){0};
+        return true;
+    case OP_GETLINE:
+    case OP_READ:
+        path->pc = IL_NOWHERE;
+        return true;
+    default:
+        return false;
+    }
+}
+
+void explore_step(struct explorer *explorer, const struct flow_step *step)
+{
+    struct path *path = &explorer->path;
+    struct il_effect effect = il_effect(step->row, false);
+    struct cell operands = least_known(path, effect.pops);
+
+    if (step_own(explorer, step))
+        return;
+    if (step->row->opcode == OP_XFER && operands.knowledge == WRITTEN &&
+        !line_exists(explorer->vm, operands))
+        explore_missing_line(explorer, operands);
+    if (operands.knowledge != UNKNOWN && effect.value_pops == 0 && effect.pops <= MAX_OPERANDS)
+        step_known(explorer, step, operands);
+    else
+        suppose(explorer, step);
+}

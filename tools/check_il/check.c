@@ -1,0 +1,88 @@
+/* Runs the passes. The simplest of them, the search for unreachable code, is here too. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools/check_il/checker.h"
+
+/* A dialect that includes another need not use all of it: what stands under a global label of an
+ * included file counts as reached. */
+static void excuse_included_code(struct checker *checker)
+{
+    const struct il_notes *notes = checker->notes;
+
+    for (size_t i = 0; i < notes->label_count; i++) {
+        const struct il_origin *origin = il_origin_at(notes, notes->labels[i].value);
+
+        if (origin && origin->source != 0 && origin->address < checker->flow.end &&
+            !strchr(notes->labels[i].name, '.'))
+            flow_reach(&checker->flow, origin->address);
+    }
+}
+
+static void report_unreachable(struct checker *checker, const struct flow_step *previous,
+                               uint16_t address)
+{
+    check_report(checker, FINDING_UNREACHABLE, address,
+                 "unreachable code: no path from an entry point leads here");
+    if (previous && previous->next == IL_NOWHERE)
+        check_note(checker, previous->address, "the %s before it never goes on",
+                   previous->row->name);
+}
+
+static void check_reach(struct checker *checker)
+{
+    struct flow *flow = &checker->flow;
+    const struct flow_step *previous = NULL;
+
+    excuse_included_code(checker);
+    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after) {
+        if (!flow->steps[at].is_reached) {
+            report_unreachable(checker, previous, at);
+            flow_reach(flow, at); /* what it leads to is the same finding */
+        }
+        previous = &flow->steps[at];
+    }
+}
+
+int asm_check(const char *name, const struct il_image *image, const struct il_notes *notes,
+              const struct asm_host *host)
+{
+    struct checker checker = {.name = name, .notes = notes, .host = host};
+
+    checker.reported = calloc(image->code_size + 1U, sizeof *checker.reported);
+    checker.path = calloc(image->code_size + 1U, sizeof *checker.path);
+    bool done = checker.reported && checker.path && flow_open(&checker.flow, image) &&
+                check_stacks(&checker) && check_progress(&checker) && check_keywords(&checker);
+    if (done)
+        check_reach(&checker);
+    flow_close(&checker.flow);
+    free(checker.reported);
+    free(checker.path);
+    return done ? checker.findings : -1;
+}
+
+/* Marks every step that leads here within its routine. */
+static void mark_way_back(const struct flow *flow, struct routine_effect *effects, uint16_t address)
+{
+    if (effects[address].goes_back)
+        return;
+    effects[address].goes_back = true;
+    for (struct flow_way way = {0}; flow_next_way_in(flow, address, &way);)
+        if (!way.by_target || way.from->row->flow != IL_FLOW_CALL)
+            mark_way_back(flow, effects, way.from->address);
+}
+
+struct routine_effect *check_routine_effects(const struct flow *flow)
+{
+    struct checker checker = {.notes = &(struct il_notes){0}, .flow = *flow};
+
+    checker.effects = calloc(flow->end + 1U, sizeof *checker.effects);
+    if (!checker.effects || !check_stacks(&checker)) {
+        free(checker.effects);
+        return NULL;
+    }
+    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after)
+        if (flow_opcode(&flow->steps[at]) == OP_BACK)
+            mark_way_back(flow, checker.effects, at);
+    return checker.effects;
+}

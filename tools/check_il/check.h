@@ -1,0 +1,25 @@
+/* The checker: finds bugs in IL without running it. docs/check.md lists what it finds. */
+#ifndef TBIL_TOOLS_CHECK_IL_CHECK_H
+#define TBIL_TOOLS_CHECK_IL_CHECK_H
+
+#include "asm/asm.h"
+#include "il/notes.h"
+#include "tools/flow/flow.h"
+
+/* Reports each finding to the host as an error, followed by notes that show the way there.
+ * `name` stands for the file where the notes have no source. The image must be verified.
+ * Returns the number of findings, or -1 if memory runs out. */
+int asm_check(const char *name, const struct il_image *image, const struct il_notes *notes,
+              const struct asm_host *host);
+
+/* What a routine does to the stack of cells, for a tool that passes over a CALL. */
+struct routine_effect {
+    int pops, pushes;
+    bool returns;
+    bool goes_back; /* it has a BACK of its own */
+};
+
+/* By address, from malloc. NULL if memory runs out. */
+struct routine_effect *check_routine_effects(const struct flow *flow);
+
+#endif

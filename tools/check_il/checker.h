@@ -1,0 +1,63 @@
+/* What the checker's passes share. */
+#ifndef TBIL_TOOLS_CHECK_IL_CHECKER_H
+#define TBIL_TOOLS_CHECK_IL_CHECKER_H
+
+#include "tools/check_il/check.h"
+#include "tools/flow/flow.h"
+
+enum finding {
+    FINDING_JOIN,
+    FINDING_RETURNS,
+    FINDING_UNDERFLOW,
+    FINDING_LEFT_OVER,
+    FINDING_NO_CALLER,
+    FINDING_OFF_THE_END,
+    FINDING_UNREACHABLE,
+    FINDING_LEFT_RECURSION,
+    FINDING_IDLE_LOOP,
+    FINDING_HIDDEN_KEYWORD,
+    FINDING_STRAY_MISS
+};
+
+struct checker {
+    const char *name;
+    const struct il_notes *notes;
+    const struct asm_host *host; /* NULL to say nothing */
+    struct flow flow;
+    uint16_t *reported; /* by address, a bit for each kind of finding */
+    uint16_t *path;     /* room for a path through every step */
+    int findings;
+    struct routine_effect *effects; /* check_stacks fills them in, unless this is NULL */
+};
+
+/* The passes. Each returns false if memory runs out. */
+bool check_stacks(struct checker *checker);
+bool check_progress(struct checker *checker);
+bool check_keywords(struct checker *checker);
+
+/* ---- report.c ---- */
+
+#define CHECK_PRINTF(place) __attribute__((format(printf, place, (place) + 1)))
+
+/* False, with nothing said, if this step has had such a finding already. */
+bool check_report(struct checker *checker, enum finding finding, uint16_t address,
+                  const char *format, ...) CHECK_PRINTF(4);
+void check_note(struct checker *checker, uint16_t address, const char *format, ...) CHECK_PRINTF(3);
+
+/* A note at the last step of a path, which lists the path after `lead`. */
+void check_note_path(struct checker *checker, const char *lead, const uint16_t *path,
+                     size_t length);
+/* The same for the path that ends at `last`, where `from` gives each step's predecessor. */
+void check_note_trail(struct checker *checker, const char *lead, const uint16_t *from,
+                      uint16_t last);
+
+/* A few words for a message, returned by value. */
+struct phrase {
+    char text[96];
+};
+
+struct phrase check_phrase(const char *format, ...) CHECK_PRINTF(1);
+struct phrase check_place_name(const struct checker *checker, uint16_t address);
+struct phrase check_quote(struct il_text text);
+
+#endif

@@ -1,0 +1,158 @@
+/* Findings as diagnostics: from addresses to source lines, and from paths to words. */
+#include <stdarg.h>
+#include <string.h>
+
+#include "tools/check_il/checker.h"
+
+#define MESSAGE_SIZE 1024
+#define LINE_SIZE    512
+/* Of a longer path, only so many stretches at its start and at its end are shown. */
+#define FIRST_STRETCHES 2
+#define LAST_STRETCHES  5
+
+struct phrase check_phrase(const char *format, ...)
+{
+    struct phrase phrase;
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(phrase.text, sizeof phrase.text, format, arguments);
+    va_end(arguments);
+    return phrase;
+}
+
+struct phrase check_place_name(const struct checker *checker, uint16_t address)
+{
+    const struct il_notes *notes = checker->notes;
+    const struct il_symbol *label = il_label_before(notes, address);
+
+    if (label)
+        return check_phrase("%s", label->name);
+    return notes->origin_count > 0 ? check_phrase("the start") : check_phrase("0x%04X", address);
+}
+
+struct phrase check_quote(struct il_text text)
+{
+    char plain[64] = "";
+
+    if (text.length == 1 && il_text_char(text, 0) == '\r')
+        return check_phrase("CR");
+    for (size_t i = 0; i < text.length && i < sizeof plain - 1; i++) {
+        char character = il_text_char(text, i);
+        plain[i] = (char)(character >= ' ' && character <= '~' ? character : '?');
+    }
+    return check_phrase(strchr(plain, '\'') ? "\"%s\"" : "'%s'", plain);
+}
+
+static void send(const struct checker *checker, enum asm_severity severity, uint16_t address,
+                 const char *format, va_list arguments)
+{
+    const struct il_origin *origin = il_origin_at(checker->notes, address);
+    char message[MESSAGE_SIZE];
+    char line[LINE_SIZE];
+    struct asm_diagnostic diagnostic = {severity, checker->name, 0, 0, message, NULL};
+    int start = 0;
+
+    if (origin) {
+        size_t length = 0;
+        const char *text = il_origin_text(checker->notes, origin, &length);
+
+        snprintf(line, sizeof line, "%.*s", (int)length, text ? text : "");
+        diagnostic.file = checker->notes->sources[origin->source].name;
+        diagnostic.line = origin->line;
+        diagnostic.column = origin->column;
+        diagnostic.source_line = line;
+    } else if (address < checker->flow.end) {
+        start = snprintf(message, sizeof message, "at 0x%04X: ", address);
+    }
+    vsnprintf(message + start, sizeof message - (size_t)start, format, arguments);
+    checker->host->report(checker->host->user, &diagnostic);
+}
+
+bool check_report(struct checker *checker, enum finding finding, uint16_t address,
+                  const char *format, ...)
+{
+    va_list arguments;
+
+    if (!checker->host || checker->reported[address] & 1U << finding)
+        return false;
+    checker->reported[address] |= 1U << finding;
+    checker->findings++;
+    va_start(arguments, format);
+    send(checker, ASM_ERROR, address, format, arguments);
+    va_end(arguments);
+    return true;
+}
+
+void check_note(struct checker *checker, uint16_t address, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    send(checker, ASM_NOTE, address, format, arguments);
+    va_end(arguments);
+}
+
+/* ---- Paths ---- */
+
+/* A stretch is a part of a path that is written in one piece, as "LET (30-34)". */
+static size_t stretch_end(const struct checker *checker, const uint16_t *path, size_t length,
+                          size_t start)
+{
+    size_t end = start + 1;
+
+    while (end < length && checker->flow.steps[path[end - 1]].after == path[end])
+        end++;
+    return end;
+}
+
+static struct phrase stretch_name(const struct checker *checker, uint16_t first, uint16_t last)
+{
+    const struct il_origin *from = il_origin_at(checker->notes, first);
+    const struct il_origin *to = il_origin_at(checker->notes, last);
+    struct phrase name = check_place_name(checker, first);
+
+    if (!from || !to)
+        return name;
+    if (from->line == to->line || from->source != to->source)
+        return check_phrase("%s (%u)", name.text, (unsigned)from->line);
+    return check_phrase("%s (%u-%u)", name.text, (unsigned)from->line, (unsigned)to->line);
+}
+
+static void append(char *message, const char *text)
+{
+    size_t length = strlen(message);
+
+    snprintf(message + length, MESSAGE_SIZE - length, "%s%s", length > 0 ? " -> " : "", text);
+}
+
+void check_note_path(struct checker *checker, const char *lead, const uint16_t *path, size_t length)
+{
+    char words[MESSAGE_SIZE] = "";
+    size_t count = 0;
+
+    for (size_t start = 0; start < length; start = stretch_end(checker, path, length, start))
+        count++;
+    for (size_t start = 0, index = 0; start < length; index++) {
+        size_t end = stretch_end(checker, path, length, start);
+
+        if (index < FIRST_STRETCHES || index + LAST_STRETCHES >= count)
+            append(words, stretch_name(checker, path[start], path[end - 1]).text);
+        else if (index == FIRST_STRETCHES)
+            append(words, "...");
+        start = end;
+    }
+    if (length > 0)
+        check_note(checker, path[length - 1], "%s: %s", lead, words);
+}
+
+void check_note_trail(struct checker *checker, const char *lead, const uint16_t *from,
+                      uint16_t last)
+{
+    size_t size = checker->flow.end + 1U;
+    size_t start = size;
+
+    for (uint16_t at = last; at != IL_NOWHERE && start > 0; at = from[at])
+        checker->path[--start] = at;
+    check_note_path(checker, lead, checker->path + start, size - start);
+}

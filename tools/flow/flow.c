@@ -1,0 +1,268 @@
+#include "tools/flow/flow.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+/* ---- Building the graph ---- */
+
+/* A way is numbered by the step that it leaves. 0 ends a list of them. */
+static void link_way(struct flow *flow, struct flow_step *step, bool by_target)
+{
+    uint16_t to = by_target ? step->target : step->next;
+
+    if (to == IL_NOWHERE)
+        return;
+    step->other_way_in[by_target] = flow->steps[to].first_way_in;
+    flow->steps[to].first_way_in = 2U * (step->address + 1U) + by_target;
+}
+
+static void add_cases(struct flow *flow, const struct il_instruction *table)
+{
+    struct flow_step *previous = &flow->steps[table->address];
+
+    for (struct il_case entry = {0}; il_next_case(flow->image, table, &entry);) {
+        previous->after = previous->next = entry.address;
+        previous = &flow->steps[entry.address];
+        *previous = (struct flow_step){.row = table->row,
+                                       .address = entry.address,
+                                       .after = table->next,
+                                       .next = table->next,
+                                       .target = entry.target,
+                                       .number = table->number,
+                                       .text = entry.text,
+                                       .is_case = true};
+    }
+}
+
+static void add_instruction(struct flow *flow, const struct il_instruction *instruction)
+{
+    enum il_flow kind = instruction->row->flow;
+    bool goes_on = kind != IL_FLOW_JUMP && kind != IL_FLOW_RETURN && kind != IL_FLOW_LEAVE;
+    bool names_data = kind == IL_FLOW_ON; /* its target, if any, is never gone to */
+    bool fails = kind == IL_FLOW_BRANCH && instruction->target == instruction->address;
+
+    flow->steps[instruction->address] =
+        (struct flow_step){.row = instruction->row,
+                           .address = instruction->address,
+                           .after = instruction->next,
+                           .next = goes_on ? instruction->next : IL_NOWHERE,
+                           .target = fails || names_data ? IL_NOWHERE : instruction->target,
+                           .number = instruction->number,
+                           .text = instruction->text};
+    add_cases(flow, instruction);
+}
+
+/* Lists the steps in `routines` as it finishes with them, which puts a callee before its caller. */
+static void reach(struct flow *flow, uint16_t address, bool listing)
+{
+    if (address == IL_NOWHERE || flow->steps[address].is_reached)
+        return;
+    struct flow_step *step = &flow->steps[address];
+
+    step->is_reached = true;
+    if (!step->row)
+        return;
+    if (step->row->flow == IL_FLOW_CALL && listing)
+        flow->steps[step->target].is_routine = true;
+    reach(flow, step->target, listing);
+    reach(flow, step->next, listing);
+    if (listing)
+        flow->routines[flow->routine_count++] = address;
+}
+
+void flow_reach(struct flow *flow, uint16_t address)
+{
+    reach(flow, address, false);
+}
+
+static void find_routines(struct flow *flow)
+{
+    size_t kept = 0;
+
+    for (int entry = 0; entry < IL_ENTRY_COUNT; entry++)
+        reach(flow, il_entry(flow->image, (enum il_entry)entry), true);
+    for (size_t i = 0; i < flow->routine_count; i++)
+        if (flow->steps[flow->routines[i]].is_routine)
+            flow->routines[kept++] = flow->routines[i];
+    flow->routine_count = kept;
+}
+
+static void find_landmarks(struct flow *flow)
+{
+    flow->after_return = flow->function_body = IL_NOWHERE;
+    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after) {
+        const struct flow_step *step = &flow->steps[at];
+        enum il_opcode opcode = step->is_reached ? flow_opcode(step) : OP_INVALID;
+
+        if ((opcode == OP_RSTR || opcode == OP_LEAVESUB) && flow->after_return == IL_NOWHERE)
+            flow->after_return = step->next;
+        if (opcode == OP_ENTERFN && flow->function_body == IL_NOWHERE)
+            flow->function_body = step->target;
+    }
+}
+
+bool flow_open(struct flow *flow, const struct il_image *image)
+{
+    struct il_instruction instruction;
+
+    *flow = (struct flow){.image = image, .end = image->code_size};
+    flow->steps = calloc(flow->end + 1U, sizeof *flow->steps);
+    flow->routines = calloc(flow->end + 1U, sizeof *flow->routines);
+    if (!flow->steps || !flow->routines) {
+        flow_close(flow);
+        return false;
+    }
+    for (uint16_t at = 0; il_decode(image, at, &instruction); at = instruction.next)
+        add_instruction(flow, &instruction);
+    flow->steps[flow->end] =
+        (struct flow_step){.address = flow->end, .next = IL_NOWHERE, .target = IL_NOWHERE};
+    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after) {
+        link_way(flow, &flow->steps[at], false);
+        link_way(flow, &flow->steps[at], true);
+    }
+    find_routines(flow);
+    find_landmarks(flow);
+    return true;
+}
+
+void flow_close(struct flow *flow)
+{
+    free(flow->steps);
+    free(flow->routines);
+    *flow = (struct flow){0};
+}
+
+/* ---- Asking about it ---- */
+
+bool flow_next_way_in(const struct flow *flow, uint16_t address, struct flow_way *way)
+{
+    uint32_t number =
+        way->from ? way->from->other_way_in[way->by_target] : flow->steps[address].first_way_in;
+
+    if (number == 0)
+        return false;
+    *way = (struct flow_way){&flow->steps[number / 2 - 1], number % 2};
+    return true;
+}
+
+bool flow_is_entry(const struct flow *flow, uint16_t address)
+{
+    for (int entry = 0; entry < IL_ENTRY_COUNT; entry++)
+        if (il_entry(flow->image, (enum il_entry)entry) == address)
+            return true;
+    return false;
+}
+
+bool flow_starts_statement(const struct flow *flow, uint16_t address)
+{
+    return address == il_entry(flow->image, IL_ENTRY_STATEMENT) ||
+           address == il_entry(flow->image, IL_ENTRY_LINE);
+}
+
+enum il_opcode flow_opcode(const struct flow_step *step)
+{
+    return step->row ? step->row->opcode : OP_INVALID;
+}
+
+bool flow_is_test(const struct flow_step *step)
+{
+    if (flow_opens_table(step))
+        return false;
+    switch (flow_opcode(step)) {
+    case OP_TSTP:
+    case OP_FIND:
+    case OP_NEXTLN:
+    case OP_ROWOF:
+    case OP_TOROW:
+    case OP_INVALID:
+        return false;
+    default:
+        return step->row->kind == IL_KIND_SCAN && step->row->flow == IL_FLOW_BRANCH;
+    }
+}
+
+bool flow_tests_text(const struct flow_step *step)
+{
+    return step->is_case || flow_opcode(step) == OP_TST || flow_opcode(step) == OP_TSTW;
+}
+
+bool flow_opens_table(const struct flow_step *step)
+{
+    return step->row && step->row->operands == IL_OPERANDS_TABLE && !step->is_case;
+}
+
+bool flow_tests_for(const struct flow_step *step, char character)
+{
+    return flow_tests_text(step) && step->text.length == 1 &&
+           il_text_char(step->text, 0) == character;
+}
+
+uint16_t flow_on_match(const struct flow_step *test)
+{
+    return test->is_case ? test->target : test->next;
+}
+
+uint16_t flow_on_miss(const struct flow_step *test)
+{
+    return test->is_case ? test->next : test->target;
+}
+
+bool flow_is_in_word(char character)
+{
+    return isalnum(character) || character == '$';
+}
+
+bool flow_keeps_cursor(const struct flow_step *step)
+{
+    switch (flow_opcode(step)) {
+    case OP_JMP:
+    case OP_CALL:
+    case OP_RTN:
+    case OP_DONE:
+    case OP_LIT:
+    case OP_SKIP:
+    case OP_MARK:
+    case OP_TSTP:
+    case OP_LINENO:
+    case OP_DUP:
+    case OP_DROP:
+    case OP_SWAP:
+    case OP_OVER:
+    case OP_ROT:
+    case OP_TSTEND:
+    case OP_SPELL:
+    case OP_SPAN:
+    case OP_ROW:
+    case OP_ROWOF:
+    case OP_VLIT:
+    case OP_VTEXT:
+    case OP_CASETEXT:
+        return true;
+    case OP_PRS:
+    case OP_PRQ:
+    case OP_INVALID:
+        return false;
+    default:
+        return step->row->kind == IL_KIND_ACT || flow_opens_table(step);
+    }
+}
+
+bool flow_leaves_line(const struct flow_step *step)
+{
+    switch (flow_opcode(step)) {
+    case OP_FIND:
+    case OP_NEXTLN:
+    case OP_RSTR:
+    case OP_ASK:
+    case OP_SCRATCH:
+    case OP_INIT:
+    case OP_TOROW:
+    case OP_SETLINE:
+    case OP_VISIT:
+    case OP_LEAVESUB:
+    case OP_DROPFN:
+        return true;
+    default:
+        return false;
+    }
+}
