@@ -15,6 +15,11 @@ VARIABLES:      NEWLIST
 KEEP_VARIABLE:  CALL    VARIABLE_NAME
                 TST     .plain,'('
                 CALL    SUBSCRIPTS
+                OVER                    ; a missing element is found before anything is read
+                OVER
+                VDUP
+                GETELEM
+                VDROP
                 JMP     .keep
 .plain:         LIT     0
                 VLIT    0

@@ -49,6 +49,8 @@ READ_FIELD:     CALL    PLAIN_FIELD
                 TST     .sign,'^^^^'
                 LIT     1
                 SET     SCALED
+                LIT     0               ; commas then only hold places
+                SET     COMMAS
 .sign:          FETCH   PLUS
                 BNZ     .end
                 TST     .minus,'+'
@@ -122,7 +124,7 @@ PREFIX:         CALL    CHARACTER
 
 ; The power of ten of a number's first digit.                   ( $number -- exponent $number )
 MAGNITUDE:      VDUP
-                LIT     17
+                LIT     TRUE_DIGITS
                 FIGURES
                 VDROP
                 RTN
@@ -144,7 +146,7 @@ FIXED_DIGITS:   CALL    MAGNITUDE       ; ( $number -- $digits )
                 LIT     1
                 ADD
                 JMP     ZERO_FILLED
-.half:          LIT     17
+.half:          LIT     TRUE_DIGITS
                 FIGURES
                 DROP
                 CODE

@@ -123,7 +123,7 @@ ITEM:           CALL    IS_STRING
                 DROP
                 JMP     .more
 
-; number-item = ["+" | "-"] [number | "&" hex]                  ( -- $number )
+; number-item = ["+" | "-"] [number | "&" hex | exponent]       ( -- $number )
 NUMBER_ITEM:    TST     .positive,'-'
                 CALL    .unsigned
                 VNEG
@@ -135,7 +135,14 @@ NUMBER_ITEM:    TST     .positive,'-'
 .decimal:       TSTNUM  .none
                 RTN
 .none:          VLIT    0
-                RTN
+                TST     .end,'E'        ; a number may have nothing but its exponent
+                SKIP
+                TSTC    .digit,'++--'
+.more:          DROP
+.digit:         SKIP
+                TSTC    .end,'09'
+                JMP     .more
+.end:           RTN
 
 ; read = "READ" reference {"," reference} rest
 READ:           CALL    TARGET

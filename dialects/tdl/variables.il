@@ -122,14 +122,16 @@ EXCHANGE:       CALL    TARGET
                 JMP     REST
 
 ; dim = "DIM" array {"," array} rest
-; array = name "(" expression {"," expression} ")"
+; array = name ["(" expression {"," expression} ")"]
 DIM:            CALL    NAME
-                TST     *,'('
+                TST     .plain,'('
                 NEWLIST
                 CALL    VALUES
                 DIMENSION ARRAY_ONCE
-                TST     REST,','
+.more:          TST     REST,','
                 JMP     DIM
+.plain:         CREATE
+                JMP     .more
 
 ; values = expression {"," expression} ")"                      ( $list -- $list )
 VALUES:         CALL    EXPRESSION

@@ -77,8 +77,8 @@ class Tapes(TdlTest):
 
 
 class Numbers(TdlTest):
-    def test_printed_digits_are_the_exact_value_rounded(self) -> None:
-        """Constants that end in 5 are exact halves, or lie just to one side of one."""
+    def test_printed_digits_are_the_written_value_rounded(self) -> None:
+        """A constant that ends in 5 rounds up, though it may be stored as a little less."""
         chance = random.Random(1977)
         cases = []
         for _ in range(1500):
@@ -88,7 +88,7 @@ class Numbers(TdlTest):
         screen = self.tbil(keys="".join(f"PRECISION {p}:PRINT {x}\n" for p, x in cases)).stdout
         printed = screen.replace("READY:", "").split()[-len(cases):]
         for (precision, text), answer in zip(cases, printed):
-            exact = Context(precision, ROUND_HALF_UP).create_decimal_from_float(float(text))
+            exact = Context(precision, ROUND_HALF_UP).create_decimal(text)
             self.assertEqual(Decimal(answer), exact, f"{text} to {precision} digits")
 
 
@@ -100,7 +100,7 @@ class Programs(TdlTest):
                          "<20>ABCDEFGHIJ\nKL\n\nA= 1\n\n10 LWIDTH 14:L\nTRACE 1:A=1\n")
 
     def test_a_file_has_plenty_of_string_space_unless_it_says_otherwise(self) -> None:
-        text = '10 DIM A$(999):FOR I=0 TO 999:A$(I)="TEN LETTER":NEXT:PRINT "FITS"\n'
+        text = '10 DIM A$(999):FOR I=0 TO 999:A$(I)="TEN "+"LETTER":NEXT:PRINT "FITS"\n'
         self.assertEqual(self.output(text), "FITS\n")
         self.assertIn("NO STRING SPACE @ LINE 10", self.complaint("5 CLEAR 9999\n" + text))
 

@@ -1,5 +1,6 @@
 /* Binary floats as text. The C library converts, but never sees or writes a point that matters,
  * so the host's locale has no say. */
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,9 +11,8 @@
 #define FULL_PRECISION 11
 #define FIRST_ROUNDED  1e11 /* of the whole numbers */
 #define MOST_FIGURES   17
-#define DIGITS_READ    40 /* more cannot change a double that anyone would notice */
-#define DIGITS_WRITTEN 60 /* enough that their own rounding never reaches the first 17 */
-#define HALF           "500"
+#define DIGITS_READ    40   /* more cannot change a double that anyone would notice */
+#define DIGITS_WRITTEN 60   /* enough that their own rounding never reaches the first 17 */
 #define HUGE_EXPONENT  9999 /* out of range, whatever the digits */
 
 /* ---- Reading. Blanks do not count, and any group of digits may be empty. ---- */
@@ -111,27 +111,36 @@ static int library_digits(double size, int count, char digits[DIGITS_WRITTEN + 1
     return (int)strtol(mark + 1, NULL, 10);
 }
 
-int binary_digits(double size, int count, char *digits)
+/* Rounds digits to fewer, a half upwards. Returns what that adds to their exponent. */
+static int round_digits(char *digits, int count)
 {
-    char first[DIGITS_WRITTEN + 1];
-    int exponent = library_digits(size, count + (int)strlen(HALF), first);
+    bool up = digits[count] >= '5';
     int place = count;
 
-    if (strcmp(first + count, HALF) == 0) /* it may be just short of a half */
-        exponent = library_digits(size, DIGITS_WRITTEN, first);
-    memcpy(digits, first, (size_t)count);
     digits[count] = '\0';
-    if (first[count] < '5')
-        return exponent;
-
+    if (!up)
+        return 0;
     while (place > 0 && digits[place - 1] == '9')
         digits[--place] = '0';
-    if (place > 0) {
+    if (place > 0)
         digits[place - 1]++;
-        return exponent;
-    }
-    digits[0] = '1';
-    return exponent + 1;
+    else
+        digits[0] = '1';
+    return place == 0;
+}
+
+/* .015 is stored as .01499999999999999944, yet it must round as the half that was written, and
+ * that is printed. So each rounding starts from the one before. */
+int binary_digits(double size, int count, char *digits)
+{
+    char all[DIGITS_WRITTEN + 1];
+    int exponent = library_digits(size, count < DBL_DIG ? DBL_DIG : DIGITS_WRITTEN, all);
+
+    if (count < FULL_PRECISION)
+        exponent += round_digits(all, FULL_PRECISION);
+    exponent += round_digits(all, count);
+    memcpy(digits, all, (size_t)count + 1);
+    return exponent;
 }
 
 /* The quick way, for a whole number of at most `count` digits. */

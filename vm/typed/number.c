@@ -154,6 +154,12 @@ static void pass_blanks(struct text *text)
         pass(text, 1);
 }
 
+/* The E of "2E3" starts no exponent that a decimal float may have, but to read 2 would be wrong. */
+static bool has_bad_exponent(const tbil_vm *vm, struct text text, size_t length)
+{
+    return !vm->typed->binary && length < text.length && vm_upper(text.bytes[length]) == 'E';
+}
+
 /* PARSE ( $string -- $rest $number ) */
 void op_PARSE(tbil_vm *vm)
 {
@@ -168,7 +174,7 @@ void op_PARSE(tbil_vm *vm)
     negative = rest.length > 0 && rest.bytes[0] == '-';
     pass(&rest, negative);
     length = number_parse(vm, rest, &number);
-    if (length == 0) {
+    if (length == 0 || has_bad_exponent(vm, rest, length)) {
         typed_push(vm, string);
         vm_branch(vm, otherwise);
         return;

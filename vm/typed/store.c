@@ -5,13 +5,14 @@
 
 #define NO_LIMIT       UINT16_MAX
 #define FIRST_CAPACITY 16
+#define FIRST_RANDOM   0x9E3779B9U /* the last random number, before there has been one */
 
 /* ---- Memory ---- */
 
 size_t typed_free_bytes(const tbil_vm *vm)
 {
     size_t room = vm->memory_end - vm->program_end;
-    size_t taken = vm->typed->used + vm->typed->string_bytes;
+    size_t taken = vm->typed->used;
 
     return room > taken ? room - taken : 0;
 }
@@ -82,6 +83,7 @@ bool typed_open(tbil_vm *vm)
     typed->options[IL_OPTION_DEEPEST_CALL] = NO_LIMIT;
     typed->devices[0].properties[IL_DEVICE_SINK] = IL_SINK_CONSOLE;
     typed->selection = 1;
+    typed->last_random = FIRST_RANDOM;
     forget_places(vm);
     if (names_open(vm))
         return true;
@@ -189,7 +191,7 @@ void op_UNUSED(tbil_vm *vm)
 {
     size_t bytes = typed_free_bytes(vm);
     size_t space = typed_limit(vm, IL_OPTION_STRING_SPACE);
-    size_t taken = vm->typed->string_bytes;
+    size_t taken = vm->typed->string_space;
     size_t for_strings = space > taken ? space - taken : 0;
 
     if (vm_fetch_number(vm) == IL_SPACE_STRINGS && for_strings < bytes)

@@ -119,6 +119,15 @@ void op_TSTNAME(tbil_vm *vm)
 
 /* ---- Constants ---- */
 
+static void push_scanned(tbil_vm *vm, const uint8_t *characters, size_t length)
+{
+    struct value value = string_from(vm, characters, length);
+
+    if (value.string)
+        value.string->is_constant = vm_in_program(vm);
+    typed_push(vm, value);
+}
+
 /* TSTNUM ( -- $number ) */
 void op_TSTNUM(tbil_vm *vm)
 {
@@ -156,7 +165,7 @@ void op_TSTSTR(tbil_vm *vm)
             break;
         vm->cursor++;
     }
-    typed_push(vm, string_from(vm, characters, length));
+    push_scanned(vm, characters, length);
 }
 
 /* SPAN ( from to -- $string )  SEEK knows what a position means. */
@@ -170,5 +179,5 @@ void op_SPAN(tbil_vm *vm)
     op_SEEK(vm);
     text = text_between(vm, vm->cursor, to);
     vm->cursor = cursor;
-    typed_push(vm, string_from(vm, text.bytes, text.length));
+    push_scanned(vm, text.bytes, text.length);
 }

@@ -127,8 +127,8 @@ struct typed {
     size_t local_count, local_capacity;
     size_t function_depth;
 
-    size_t used;         /* bytes charged, but for... */
-    size_t string_bytes; /* ...the characters in variables and arrays */
+    size_t used;         /* bytes charged */
+    size_t string_space; /* those of them that are in the string space */
 
     struct names names;
     uint64_t creations;

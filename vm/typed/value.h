@@ -29,6 +29,7 @@ struct value {
 struct string {
     size_t references;
     size_t length;
+    bool is_constant; /* it stands as it is in the program, so it needs no string space */
     uint8_t bytes[];
 };
 

@@ -18,6 +18,12 @@ static size_t characters(const struct symbol *symbol, struct value value)
     return symbol->is_own ? 0 : value_text(value).length;
 }
 
+/* Those of them that are in the string space. */
+static size_t space_taken(const struct symbol *symbol, struct value value)
+{
+    return characters(symbol, value) > 0 && !value.string->is_constant ? value.string->length : 0;
+}
+
 static void check_type(tbil_vm *vm, const struct symbol *symbol, struct value value)
 {
     if (symbol->is_string && value.type != VALUE_STRING)
@@ -26,32 +32,36 @@ static void check_type(tbil_vm *vm, const struct symbol *symbol, struct value va
         vm_fail(vm, IL_FAULT_WANTS_NUMBER);
 }
 
-static void check_space(tbil_vm *vm, size_t old_length, size_t new_length)
+static void check_space(tbil_vm *vm, const struct symbol *symbol, struct value old,
+                        struct value value)
 {
-    if (new_length <= old_length)
-        return;
-    if (vm->typed->string_bytes - old_length + new_length > typed_limit(vm, IL_OPTION_STRING_SPACE))
+    size_t space = vm->typed->string_space - space_taken(symbol, old) + space_taken(symbol, value);
+
+    if (space > vm->typed->string_space && space > typed_limit(vm, IL_OPTION_STRING_SPACE))
         vm_fail(vm, IL_FAULT_STRING_SPACE);
-    else if (new_length - old_length > typed_free_bytes(vm))
+    else if (characters(symbol, value) > characters(symbol, old) + typed_free_bytes(vm))
         vm_fail(vm, IL_FAULT_MEMORY);
 }
 
 void variable_store(tbil_vm *vm, struct symbol *symbol, struct value *slot, struct value value)
 {
     check_type(vm, symbol, value);
-    check_space(vm, characters(symbol, *slot), characters(symbol, value));
+    if (value.type == VALUE_STRING)
+        check_space(vm, symbol, *slot, value);
     if (vm->fault != IL_NO_FAULT) {
         value_release(value);
         return;
     }
-    vm->typed->string_bytes += characters(symbol, value) - characters(symbol, *slot);
-    value_release(*slot);
+    variable_clear(vm, symbol, slot);
+    vm->typed->used += characters(symbol, value);
+    vm->typed->string_space += space_taken(symbol, value);
     *slot = value;
 }
 
 void variable_clear(tbil_vm *vm, const struct symbol *symbol, struct value *slot)
 {
-    vm->typed->string_bytes -= characters(symbol, *slot);
+    vm->typed->used -= characters(symbol, *slot);
+    vm->typed->string_space -= space_taken(symbol, *slot);
     value_release(*slot);
     slot->type = VALUE_UNSET;
 }
