@@ -1,3 +1,5 @@
+subdir('system')
+
 lib_sources = files(
   'catalogue.c',
   'decode.c',
@@ -10,5 +12,6 @@ lib_sources = files(
 )
 
 lib_dep = declare_dependency(
-  link_with: static_library('lib', lib_sources, catalogue_c, dependencies: asm_dep),
+  link_with: static_library('lib', lib_sources, system_sources, catalogue_c,
+    dependencies: asm_dep),
   dependencies: asm_dep)

@@ -1,4 +1,4 @@
-test('disk', executable('test_disk', 'test_disk.c', disk_sources,
+test('disk', executable('test_disk', 'test_disk.c', system_sources,
   include_directories: root, dependencies: check_dep), suite: 'machine')
 
 # The example sees what an installation has: copies of the public headers, and the library.

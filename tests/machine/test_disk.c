@@ -1,5 +1,5 @@
 /* The parts of struct tbil_files that the integer dialects do not reach. */
-#include "hosts/terminal/machine/disk.h"
+#include "lib/system/disk.h"
 
 #include <check.h>
 #include <ftw.h>

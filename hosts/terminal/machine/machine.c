@@ -2,10 +2,10 @@
  * from burning a core. */
 #include "hosts/terminal/machine/machine.h"
 
-#include "hosts/terminal/machine/disk.h"
 #include "hosts/terminal/machine/loader.h"
 #include "hosts/terminal/machine/processor.h"
 #include "hosts/terminal/report.h"
+#include "lib/system/disk.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,5 +1,4 @@
-disk_sources = files('disk.c', 'folder.c')
-machine_sources = disk_sources + files('loader.c', 'machine.c')
+machine_sources = files('loader.c', 'machine.c')
 
 # libz80ex has no pkg-config file.
 z80ex = cc.find_library('z80ex', has_headers: 'z80ex/z80ex.h', required: get_option('z80'))

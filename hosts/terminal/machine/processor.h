@@ -2,7 +2,7 @@
 #ifndef TBIL_HOSTS_PROCESSOR_H
 #define TBIL_HOSTS_PROCESSOR_H
 
-#include "hosts/terminal/machine/trouble.h"
+#include "lib/system/trouble.h"
 #include "vm/tbil_board.h"
 
 struct processor;

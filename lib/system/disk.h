@@ -1,9 +1,9 @@
 /* struct tbil_files on a folder of the real disk. */
-#ifndef TBIL_HOSTS_DISK_H
-#define TBIL_HOSTS_DISK_H
+#ifndef TBIL_LIB_SYSTEM_DISK_H
+#define TBIL_LIB_SYSTEM_DISK_H
 
-#include "hosts/terminal/machine/folder.h"
-#include "hosts/terminal/machine/trouble.h"
+#include "lib/system/folder.h"
+#include "lib/system/trouble.h"
 #include "vm/tbil.h"
 
 #include <sys/types.h>

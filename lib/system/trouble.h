@@ -1,6 +1,6 @@
 /* Why a device failed, kept until the host has shown it. */
-#ifndef TBIL_HOSTS_TROUBLE_H
-#define TBIL_HOSTS_TROUBLE_H
+#ifndef TBIL_LIB_SYSTEM_TROUBLE_H
+#define TBIL_LIB_SYSTEM_TROUBLE_H
 
 #include <stdbool.h>
 

@@ -1,8 +1,8 @@
 /* The one folder that BASIC may touch, seen as CP/M drives. Drive 0 is the folder itself, and drive
  * 2 is its subfolder "2". Everything goes through the descriptor of a drive and a name with no
  * slash, and no symbolic link is followed, so no name reaches outside. Failures set errno. */
-#ifndef TBIL_HOSTS_FOLDER_H
-#define TBIL_HOSTS_FOLDER_H
+#ifndef TBIL_LIB_SYSTEM_FOLDER_H
+#define TBIL_LIB_SYSTEM_FOLDER_H
 
 #include <errno.h>
 #include <limits.h>

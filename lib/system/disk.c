@@ -1,6 +1,6 @@
 /* BASIC's files. Nothing is buffered: a write fails where the program made it, and what was written
  * is in the file however the run ends. */
-#include "hosts/terminal/machine/disk.h"
+#include "lib/system/disk.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,5 +1,5 @@
 /* From BASIC's file names to places in the folder. */
-#include "hosts/terminal/machine/folder.h"
+#include "lib/system/folder.h"
 
 #include <ctype.h>
 #include <dirent.h>

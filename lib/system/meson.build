@@ -1,0 +1,2 @@
+# The only part of lib/ that touches the system. It needs POSIX.
+system_sources = host_machine.system() == 'windows' ? [] : files('disk.c', 'folder.c')
