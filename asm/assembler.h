@@ -175,8 +175,6 @@ void asm_count_piece(struct assembler *as, struct place place);
 bool asm_has_given_up(const struct assembler *as);
 void asm_report_messages(struct assembler *as);
 unsigned asm_column(struct place place);
-/* Control characters become ?, so that a source cannot command the terminal. */
-void asm_print_safely(FILE *out, const char *text, size_t length);
 
 /* ---- source.c ---- */
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "asm/assembler.h"
+#include "il/printable.h"
 
 #define MAX_PIECES    (4UL * IL_MAX_CODE)
 #define MAX_SEARCHING 50000000 /* pairs of characters compared, for all suggestions together */
@@ -158,14 +159,6 @@ static bool continues_character(char byte)
     return (byte & 0xC0) == 0x80;
 }
 
-void asm_print_safely(FILE *out, const char *text, size_t length)
-{
-    for (size_t i = 0; i < length; i++) {
-        unsigned char byte = (unsigned char)text[i];
-        fputc((byte < ' ' && byte != '\t') || byte == 0x7F ? '?' : byte, out);
-    }
-}
-
 static void print_excerpt(FILE *out, const char *line, unsigned column, bool colour)
 {
     size_t length = strcspn(line, "\n");
@@ -178,7 +171,7 @@ static void print_excerpt(FILE *out, const char *line, unsigned column, bool col
     while (to > caret && continues_character(line[to]))
         to--;
     fputs(from > 0 ? "..." : "", out);
-    asm_print_safely(out, line + from, to - from);
+    il_write_printable(out, line + from, to - from);
     fputs(to < length ? "...\n" : "\n", out);
     if (column == 0)
         return;
@@ -196,14 +189,14 @@ void asm_print_diagnostic(FILE *out, const struct asm_diagnostic *diagnostic, bo
     static const char *const colours[] = {"\033[31m", "\033[35m", "\033[36m"};
 
     fputs(colour ? "\033[1m" : "", out);
-    asm_print_safely(out, diagnostic->file, strlen(diagnostic->file));
+    il_put_printable(out, diagnostic->file);
     if (diagnostic->line > 0)
         fprintf(out, ":%u", diagnostic->line);
     if (diagnostic->line > 0 && diagnostic->column > 0)
         fprintf(out, ":%u", diagnostic->column);
     fprintf(out, ": %s%s:%s ", colour ? colours[diagnostic->severity] : "",
             words[diagnostic->severity], colour ? "\033[0m" : "");
-    asm_print_safely(out, diagnostic->message, strlen(diagnostic->message));
+    il_put_printable(out, diagnostic->message);
     fputc('\n', out);
     if (diagnostic->source_line)
         print_excerpt(out, diagnostic->source_line, diagnostic->column, colour);

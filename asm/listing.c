@@ -4,6 +4,7 @@
 
 #include "asm/assembler.h"
 #include "il/disassemble.h"
+#include "il/printable.h"
 
 #define BYTES_PER_ROW 6
 #define CODE_WIDTH    (5 + 3 * BYTES_PER_ROW)
@@ -49,7 +50,7 @@ static void list_line(const struct listing *listing, const struct line *line, st
 
     start_row(listing, &span);
     fprintf(listing->out, length > 0 ? "%6u   " : "%6u", line->number);
-    asm_print_safely(listing->out, line->start, (size_t)length);
+    il_write_printable(listing->out, line->start, (size_t)length);
     end_row(listing, &span);
 }
 
@@ -105,7 +106,7 @@ void asm_write_listing(struct assembler *as, FILE *out)
         const struct line *line = &as->lines[i];
         if (i == 0 || line->source != line[-1].source) {
             fputs(i == 0 ? "File " : "\nFile ", out);
-            asm_print_safely(out, line->source->name, strlen(line->source->name));
+            il_put_printable(out, line->source->name);
             fputc('\n', out);
         }
         list_line(&listing, line, spans[i]);

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "il/printable.h"
+
 #define INDENT "        "
 
 const char *const il_entry_names[IL_ENTRY_COUNT] = {
@@ -164,9 +166,9 @@ static void print_string_directive(FILE *out, const char *directive, const char 
     if (!*string)
         return;
     fprintf(out, "%-8s %c", directive, quote);
-    for (; *string; string++) {
-        bool is_control = (unsigned char)*string < ' ' && *string != '\t';
-        fputc(is_control || *string == quote ? ' ' : *string, out);
+    for (size_t left = strlen(string), passing = 0; left > 0; left--, string++) {
+        passing = passing > 1 ? passing - 1 : il_printable_span(string, left);
+        fputc(passing == 0 || *string == quote ? ' ' : *string, out);
     }
     fprintf(out, "%c\n", quote);
 }

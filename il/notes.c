@@ -5,6 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "il/printable.h"
+
 #define RECORD_HEADER 5
 
 struct record {
@@ -37,11 +39,21 @@ static bool take_string(struct record *record, const char **string)
     return true;
 }
 
+/* Every tool shows names, so one that is not safe to show is read as a question mark. */
+static bool take_name(struct record *record, const char **name)
+{
+    if (!take_string(record, name))
+        return false;
+    if (il_printable_span(*name, strlen(*name)) < strlen(*name))
+        *name = "?";
+    return true;
+}
+
 static bool read_source(struct record record, struct il_notes *notes)
 {
     struct il_source *source = &notes->sources[notes->source_count++];
 
-    if (!take_string(&record, &source->name) || !take_string(&record, &source->text))
+    if (!take_name(&record, &source->name) || !take_string(&record, &source->text))
         return false;
     source->size = strlen(source->text);
     return true;
@@ -74,7 +86,7 @@ static bool read_symbol(struct record record, struct il_symbol *symbols, size_t 
     symbol->value = il_read16(record.body);
     record.body += 2;
     record.size -= 2;
-    return take_string(&record, &symbol->name) &&
+    return take_name(&record, &symbol->name) &&
            (symbol == symbols || symbol[-1].value <= symbol->value);
 }
 
@@ -84,7 +96,7 @@ static bool read_record(struct record record, struct il_notes *notes)
     case IL_NOTE_TITLE:
         return take_string(&record, &notes->title);
     case IL_NOTE_SUFFIX:
-        return take_string(&record, &notes->suffix);
+        return take_name(&record, &notes->suffix);
     case IL_NOTE_SOURCE:
         return read_source(record, notes);
     case IL_NOTE_ORIGIN:

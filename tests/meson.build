@@ -2,6 +2,7 @@ fs = import('fs')
 check_dep = dependency('check', required: false, disabler: true)
 python = find_program('python3', required: false, disabler: true)
 
+subdir('il')
 subdir('vm')
 subdir('asm')
 subdir('terminal')

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "il/printable.h"
 #include "tools/grammar/rules.h"
 
 /* Bytes allocated plus edges looked at. The largest dialect takes a small part of it. */
@@ -79,7 +80,8 @@ static bool find_rules(struct grammar *grammar, const struct il_notes *notes)
 {
     if (setjmp(grammar->arena.exhausted))
         return false;
-    grammar->title = grammar_copy(grammar, notes->title);
+    grammar->title =
+        il_make_printable(arena_copy(&grammar->arena, notes->title, strlen(notes->title)));
     grammar_read_bodies(grammar, &grammar->flow,
                         grammar_find_heads(grammar, &grammar->flow, notes));
     grammar_tidy(grammar);

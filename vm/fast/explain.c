@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "il/disassemble.h"
+#include "il/printable.h"
 #include "vm/fast/code.h"
 
 static const char *const form_texts[] = {
@@ -139,7 +140,7 @@ static void show_cell(const struct page *page, const vm_cell *cell)
 static void show_symbol(const struct page *page, const struct symbol *symbol)
 {
     if (symbol && symbol->length > 0)
-        fwrite(symbol->word, 1, symbol->length, page->out);
+        il_write_printable(page->out, (const char *)symbol->word, symbol->length);
     else
         fputs("the innermost variable", page->out);
 }
@@ -265,8 +266,9 @@ static void show_program(const struct page *page, const char *listing)
     size_t shown = 0;
 
     for (vm_offset line = VM_PROGRAM; line < vm->program_end; line = vm_line_after(vm, line)) {
-        int length = (int)strcspn(listing, "\n");
-        fprintf(page->out, "%.*s\n", length, listing);
+        size_t length = strcspn(listing, "\n");
+        il_write_printable(page->out, listing, length);
+        fputc('\n', page->out);
         listing += length + (listing[length] != '\0');
         for (; shown < page->count && line_of(page->ops[shown]) <= line; shown++)
             show_op(page, page->ops[shown]);

@@ -1,0 +1,5 @@
+test('printable',
+  executable('test_printable', 'test_printable.c',
+    dependencies: [check_dep, tbil_dep],
+    build_by_default: false),
+  suite: 'il')
