@@ -60,6 +60,20 @@ vm_offset vm_find_line(const tbil_vm *vm, uint16_t number)
     return line;
 }
 
+vm_offset vm_line_numbered(const tbil_vm *vm, uint16_t number)
+{
+    vm_offset line = vm_find_line(vm, number);
+
+    if (line < vm->program_end && vm_line_number(vm, line) == number)
+        return line;
+#if TBIL_WITH_TYPED /* SPLICE puts lines in any order */
+    for (line = VM_PROGRAM; line < vm->program_end; line = vm_line_after(vm, line))
+        if (vm_line_number(vm, line) == number)
+            return line;
+#endif
+    return vm->program_end;
+}
+
 /* Moves the lines from `from` on so that they start at `to`. What they leave behind becomes
  * elements of the array again, and those start as zero. */
 static void move_lines(tbil_vm *vm, vm_offset from, vm_offset to)

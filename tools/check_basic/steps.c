@@ -263,9 +263,7 @@ static void read_text(struct explorer *explorer, const struct flow_step *step)
 
 static bool line_exists(tbil_vm *vm, struct cell number)
 {
-    vm_offset line = vm_find_line(vm, (uint16_t)number.value);
-
-    return line < vm->program_end && vm_line_number(vm, line) == (uint16_t)number.value;
+    return vm_line_numbered(vm, (uint16_t)number.value) < vm->program_end;
 }
 
 /* FIND, ROWOF or TOROW. If the line is not there, that is the cause of any fault that follows. */

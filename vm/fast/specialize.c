@@ -270,9 +270,9 @@ struct fast_link fast_link_after(tbil_vm *vm, const struct fast_op *op, struct v
 bool fast_link_line(tbil_vm *vm, uint16_t number)
 {
     struct fast *fast = vm->fast;
-    vm_offset line = vm_find_line(vm, number);
+    vm_offset line = vm_line_numbered(vm, number);
 
-    if (line == vm->program_end || vm_line_number(vm, line) != number)
+    if (line == vm->program_end)
         return false;
     if (!fast->lines && !(fast->lines = calloc(UINT16_MAX + 1, sizeof *fast->lines)))
         return false;

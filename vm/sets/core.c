@@ -124,9 +124,9 @@ void op_NXT(tbil_vm *vm)
 void op_XFER(tbil_vm *vm)
 {
     uint16_t number = (uint16_t)vm_pop(vm);
-    vm_offset line = vm_find_line(vm, number);
+    vm_offset line = vm_line_numbered(vm, number);
 
-    if (line < vm->program_end && vm_line_number(vm, line) == number)
+    if (line < vm->program_end)
         vm_start_line(vm, line);
     else if (number > il_setting(&vm->image, IL_SETTING_LAST_LINE))
         vm_fail(vm, IL_FAULT_LINE_NUMBER);
