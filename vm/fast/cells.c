@@ -304,6 +304,16 @@ static bool step_loop(struct trace *trace, enum fast_form form)
     return trace_finish_move(trace, op);
 }
 
+static bool next(struct trace *trace)
+{
+    if (!is_constant(trace_top(trace, 0)) || trace_top(trace, 0)->n != ANY_VARIABLE)
+        return step_loop(trace, FORM_NEXT);
+    before_assigning(trace, ANY_VARIABLE, 1);
+    struct fast_op *op = trace_emit(trace, FORM_NEXT_ANY);
+    trace->vm->depth--;
+    return trace_finish_move(trace, op);
+}
+
 static bool simple(struct trace *trace, enum fast_form form)
 {
     trace_emit(trace, form);
@@ -358,7 +368,7 @@ bool trace_cell_instruction(struct trace *trace)
     case OP_SAV:    return simple(trace, FORM_CALL);
     case OP_UNWIND: return simple(trace, FORM_UNWIND);
     case OP_RSTR:   return trace->ended = trace_finish_move(trace, trace_emit(trace, FORM_RETURN));
-    case OP_NEXT:   return step_loop(trace, FORM_NEXT);
+    case OP_NEXT:   return next(trace);
     case OP_AGAIN:  return step_loop(trace, FORM_AGAIN);
     default:        return false;
     }

@@ -169,33 +169,45 @@ INLINE enum outcome run_RETURN(struct run *run)
     return jump(run, link);
 }
 
-INLINE enum outcome step_loop(struct run *run, const struct vm_loop *loop)
+INLINE enum outcome step_loop(struct run *run, const struct vm_loop *loop, vm_cell *variable)
 {
-    int32_t sum = *run->op->result + loop->step;
+    int32_t sum = *variable + loop->step;
 
     if (RARELY(RARELY(loop->step < 0) ? sum < loop->limit : sum > loop->limit)) {
         if (sum != (vm_cell)sum)
             return UNUSUAL;
         run->vm->loop_count--;
         find_loop(run);
-        return put(run, sum);
+        *variable = (vm_cell)sum;
+        return go_on(run);
     }
     if (!aim_at(run, &loop->body))
         return UNUSUAL;
-    *run->op->result = (vm_cell)sum;
+    *variable = (vm_cell)sum;
     return jump(run, run->op->link);
 }
 
 INLINE enum outcome run_NEXT(struct run *run)
 {
-    return RARELY(run->loop->variable != (uint16_t)A) ? UNUSUAL : step_loop(run, run->loop);
+    if (RARELY(run->loop->variable != (uint16_t)A))
+        return UNUSUAL;
+    return step_loop(run, run->loop, run->op->result);
+}
+
+INLINE enum outcome run_NEXT_ANY(struct run *run)
+{
+    if (RARELY(run->loop->variable >= run->vm->cell_count))
+        return UNUSUAL;
+    return step_loop(run, run->loop, run->vm->cells - run->loop->variable);
 }
 
 INLINE enum outcome run_AGAIN(struct run *run)
 {
     const tbil_vm *vm = run->vm;
 
-    return RARELY(vm->loop_count == 0) ? UNUSUAL : step_loop(run, &vm->loops[vm->loop_count - 1]);
+    if (RARELY(vm->loop_count == 0))
+        return UNUSUAL;
+    return step_loop(run, &vm->loops[vm->loop_count - 1], run->op->result);
 }
 
 #undef A

@@ -74,8 +74,11 @@ void op_FOR(tbil_vm *vm)
 void op_NEXT(tbil_vm *vm)
 {
     uint16_t variable = (uint16_t)vm_pop(vm);
-    unsigned count = find_loop(vm, variable);
+    unsigned count;
 
+    if (variable == NO_VARIABLE && vm->loop_count > 0)
+        variable = vm->loops[vm->loop_count - 1].variable;
+    count = find_loop(vm, variable);
     if (count == 0) {
         vm_fail(vm, IL_FAULT_NO_LOOP);
         return;
