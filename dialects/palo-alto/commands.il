@@ -25,7 +25,7 @@ LET:            CALL    VARIABLE
                 JMP     LET
 
 ; rest = [";" command]
-REST:           TST     .end,';'
+REST:           TST     .end,SEMICOLON
                 JMP     COMMAND
 .end:           DONE
                 NXT

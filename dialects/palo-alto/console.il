@@ -7,7 +7,7 @@
 ; print = "PRINT" [output {"," output} [","]] rest
 PRINT:          LIT     6
                 SET     WIDTH
-                TST     .bare,';'
+                TST     .bare,SEMICOLON
                 NLINE
                 JMP     COMMAND
 .bare:          TST     .item,CR
@@ -16,7 +16,7 @@ PRINT:          LIT     6
 .item:          CALL    OUTPUT
                 TST     .end,','
                 TABLE                   ; a last comma leaves the line open
-                CASE    COMMAND,';'
+                CASE    COMMAND,SEMICOLON
                 CASE    REST,CR
                 JMP     .item
 

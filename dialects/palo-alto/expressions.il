@@ -2,7 +2,7 @@
 
 ; expression = sum [(">=" | "#" | ">" | "=" | "<=" | "<") sum]  ( -- value )
 EXPRESSION:     CALL    SUM
-                TABLE
+.relation:      TABLE
                 CASE    .at_least,'>='
                 CASE    .unequal,'#'
                 CASE    .greater,'>'

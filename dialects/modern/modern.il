@@ -1,0 +1,97 @@
+; Tiny BASIC as people write it today. This file is the language; the others are its surroundings.
+;
+; 'TEXT' must come next in the line, a name stands for its rule, and {ADD} is an IL instruction.
+; A line is obeyed as it is read. The keywords are in two tables, `statement` and `factor`, so
+; that a dialect which includes this one can add to them:
+;
+;     .include "modern"
+;     .extend statement
+;                     CASE    beep,'BEEP'
+;     beep        ::= {SAY BELL} rest
+
+.title "Tiny BASIC as people write it today: THEN, colons, and lines without numbers"
+.entry line, line
+.entry statement, statement
+
+.var WIDTH                      ; of the numbers in this PRINT
+
+.include "editor.il"
+
+; ---- Statements -------------------------------------------------------------------------------
+
+line        ::= (label {DROP})? statement
+label       ::= {TSTU 32767}
+
+statement:      TABLE
+                CASE    assignment,'LET'
+                CASE    print,'PRINT'
+                CASE    print,'?'
+                CASE    input,'INPUT'
+                CASE    if,'IF'
+                CASE    go,'GO'
+                CASE    return,'RETURN'
+                CASE    for,'FOR'
+                CASE    next,'NEXT'
+                CASE    end,'END'
+                CASE    end,'STOP'
+                CASE    cls,'CLS'
+                CASE    remark,'REM'
+plain       ::= assignment | rest
+
+; Each statement ends in this rule, which goes on to the next one and so never returns.
+rest        ::= ':' statement | ('REM' | "'" | '//') remark | {TST CR} {NXT}
+remark      ::= {NXT}
+
+assignment  ::= place '=' expression {STORE} rest
+
+print       ::= {LIT 0} {SET WIDTH} ENDS ({BZ} {NLINE} rest | items)
+items       ::= item ((',' | ';') ENDS ({BZ} rest | items) | {NLINE} rest)
+item        ::= '"' {PRS} | '#' expression {SET WIDTH} | expression print_number
+
+if          ::= expression ({BZ} consequence | {NXT})
+consequence ::= 'THEN' (label last jump | something) | something
+
+go          ::= 'TO' expression last jump | 'SUB' expression last {SAV} jump
+return      ::= last {UNWIND} {RSTR} rest
+end         ::= last {JMP FINISH}
+
+for         ::= {TSTV} {DUP} '=' expression {STORE} 'TO' expression step {FOR} rest
+step        ::= 'STEP' expression | {LIT 1}
+next        ::= ({TSTV} | {LIT -1}) last {NEXT} rest
+
+cls         ::= {SAY ESC,'[2J',ESC,'[H'} rest
+
+; ---- Expressions: each rule leaves one value --------------------------------------------------
+
+expression  ::= conjunction ('OR' conjunction {OR})*
+conjunction ::= negation ('AND' negation {AND})*
+negation    ::= 'NOT' negation {LIT 0} {EQ} | comparison
+comparison  ::= sum ( '=' sum {EQ}
+                    | ('<>' | '><' | '!=') sum {NE}
+                    | '<=' sum {LE}
+                    | '>=' sum {GE}
+                    | '<' sum {LT}
+                    | '>' sum {GT} )?
+sum         ::= term ('+' term {ADDX} | '-' term {SUBX})*
+term        ::= factor ('*' factor multiply | '/' factor divide | ('%' | 'MOD') factor remainder)*
+
+factor:         TABLE
+                CASE    abs,'ABS'
+                CASE    rnd,'RND'
+                CASE    asc,'ASC'
+primary     ::= {TSTU 32767}
+              | place {IND}
+              | group
+              | '+' factor
+              | '-' ('32768' {LIT -32768} | factor negate)
+
+abs         ::= group {DUP} {LIT 0} {LT} ({BZ} negate)?
+rnd         ::= group {RANDOM} {LIT 1} {ADD}
+asc         ::= '(' '"' first_code ')'
+
+group       ::= '(' expression ')'
+place       ::= {TSTV} | '@' group {ELEM}
+
+.include "routines.il"
+.include "input.il"
+.include "errors.il"
