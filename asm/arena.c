@@ -9,12 +9,22 @@ struct arena_block {
     max_align_t bytes[];
 };
 
+void arena_give_up(struct arena *arena)
+{
+#ifdef __wasi__
+    (void)arena;
+    __builtin_trap();
+#else
+    longjmp(arena->owner, 1);
+#endif
+}
+
 void *arena_allocate(struct arena *arena, size_t size)
 {
     struct arena_block *block = calloc(1, sizeof *block + size);
 
     if (!block)
-        longjmp(arena->exhausted, 1);
+        arena_give_up(arena);
     block->next = arena->blocks;
     arena->blocks = block;
     return block->bytes;

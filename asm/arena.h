@@ -1,14 +1,26 @@
-/* Memory that lasts for one assembly and is freed all at once. */
+/* Memory that lasts for one job and is freed all at once. */
 #ifndef TBIL_ASM_ARENA_H
 #define TBIL_ASM_ARENA_H
 
-#include <setjmp.h>
 #include <stddef.h>
+
+/* When malloc fails the arena gives up: it goes back to its owner's `if (ARENA_GAVE_UP(arena))`,
+ * so that no caller has to ask. WASI has no way back, and there it traps. */
+#ifdef __wasi__
+#define ARENA_GAVE_UP(arena) 0
+#else
+#include <setjmp.h>
+#define ARENA_GAVE_UP(arena) setjmp((arena)->owner)
+#endif
 
 struct arena {
     struct arena_block *blocks;
-    jmp_buf exhausted; /* where to go when malloc fails, so that no caller has to ask */
+#ifndef __wasi__
+    jmp_buf owner;
+#endif
 };
+
+_Noreturn void arena_give_up(struct arena *arena);
 
 /* The bytes are zero. */
 void *arena_allocate(struct arena *arena, size_t size);

@@ -15,7 +15,7 @@ static void report_no_memory(const char *name, const struct asm_host *host)
 static bool attempt(struct assembler *as, const char *name, const char *text, asm_work *work,
                     void *context)
 {
-    if (setjmp(as->arena.exhausted))
+    if (ARENA_GAVE_UP(&as->arena))
         return false;
     asm_read_source(as, name, text);
     /* Without one of its files, most of a source's other errors would be false ones. */
@@ -74,7 +74,7 @@ static void build(struct assembler *as, void *context)
     struct asm_image image = asm_write_image(as, request->options);
     uint8_t *copy = malloc(image.size);
     if (!copy)
-        longjmp(as->arena.exhausted, 1);
+        arena_give_up(&as->arena);
     *request->image = (struct asm_image){memcpy(copy, image.bytes, image.size), image.size};
 }
 

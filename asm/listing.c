@@ -101,7 +101,7 @@ void asm_write_listing(struct assembler *as, FILE *out)
 
     il_open(&listing.image, image.bytes, image.size);
     if (!il_read_notes(&listing.image, &listing.notes))
-        longjmp(as->arena.exhausted, 1);
+        arena_give_up(&as->arena);
     for (size_t i = 0; i < as->line_count; i++) {
         const struct line *line = &as->lines[i];
         if (i == 0 || line->source != line[-1].source) {

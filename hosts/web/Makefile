@@ -9,7 +9,7 @@ OBJECTS := $(SOURCES:$(ROOT)/%.c=build/objects/%.o) build/objects/lexer.o
 
 TARGET := --target=wasm32-wasi
 # The cache is smaller than the desktop's, as the page copies the whole machine to list a program.
-C_FLAGS := $(TARGET) -std=c11 -Wall -Wextra -I$(ROOT) -Ic/libc -D_XOPEN_SOURCE=700 \
+C_FLAGS := $(TARGET) -std=c11 -Wall -Wextra -I$(ROOT) -D_XOPEN_SOURCE=700 \
            -DFAST_CACHE_BYTES=2097152 \
            -DTBIL_WITH_BUS=1 -DTBIL_WITH_FILES=1 -DTBIL_WITH_FAST=1 -DTBIL_WITH_TYPED=1
 COMPILE := clang $(C_FLAGS) -O2 -mbulk-memory -MMD -MP -c
@@ -35,7 +35,7 @@ build/objects/lexer.o: $(ROOT)/asm/lexer.re Makefile
 
 .PHONY: lint
 lint:
-	clang-format --dry-run --Werror c/*.[ch] c/libc/*.h
+	clang-format --dry-run --Werror c/*.[ch]
 	clang-tidy --quiet --header-filter=web/c/ c/*.c -- $(C_FLAGS)
 
 -include $(OBJECTS:.o=.d)
