@@ -3,7 +3,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+
+#include "il/ascii.h"
 
 #include "il/printable.h"
 
@@ -172,7 +173,7 @@ const struct il_origin *il_origin_at(const struct il_notes *notes, uint16_t addr
 const struct il_symbol *il_label_named(const struct il_notes *notes, const char *name)
 {
     for (size_t i = 0; i < notes->label_count; i++)
-        if (strcasecmp(notes->labels[i].name, name) == 0)
+        if (ascii_compare(notes->labels[i].name, name, SIZE_MAX) == 0)
             return &notes->labels[i];
     return NULL;
 }

@@ -5,6 +5,7 @@ tools_sources = files(
   'check_basic/wording.c',
   'check_il/check.c',
   'check_il/keywords.c',
+  'check_il/phrase.c',
   'check_il/progress.c',
   'check_il/report.c',
   'check_il/stacks.c',
@@ -16,6 +17,7 @@ tools_sources = files(
   'grammar/pattern.c',
   'grammar/railroad.c',
   'grammar/reader.c',
+  'grammar/rules.c',
   'grammar/tidy.c',
 )
 

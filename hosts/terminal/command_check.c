@@ -30,7 +30,7 @@ static bool names_dialect(const char *argument)
 static enum status check_il(const struct dialect *dialect, const char *name)
 {
     const struct asm_host host = {.report = report_diagnostic};
-    int findings = asm_check(name, &dialect->image, &dialect->notes, &host);
+    int findings = check_image(name, &dialect->image, &dialect->notes, &host);
 
     if (findings < 0)
         report_error(name, 0, "out of memory");

@@ -82,7 +82,7 @@ bool try_image(const uint8_t *bytes, size_t size, bool from_assembler)
     if (from_assembler)
         require_round_trip(source, &image);
     free(source);
-    asm_check("fuzz.il", &image, &notes, &quiet_host);
+    check_image("fuzz.il", &image, &notes, &quiet_host);
     keywords_read(&keywords, &image);
     keywords_free(&keywords);
     il_free_notes(&notes);

@@ -44,8 +44,8 @@ static void check_reach(struct checker *checker)
     }
 }
 
-int asm_check(const char *name, const struct il_image *image, const struct il_notes *notes,
-              const struct asm_host *host)
+int check_image(const char *name, const struct il_image *image, const struct il_notes *notes,
+                const struct asm_host *host)
 {
     struct checker checker = {.name = name, .notes = notes, .host = host};
 

@@ -9,8 +9,8 @@
 /* Reports each finding to the host as an error, followed by notes that show the way there.
  * `name` stands for the file where the notes have no source. The image must be verified.
  * Returns the number of findings, or -1 if memory runs out. */
-int asm_check(const char *name, const struct il_image *image, const struct il_notes *notes,
-              const struct asm_host *host);
+int check_image(const char *name, const struct il_image *image, const struct il_notes *notes,
+                const struct asm_host *host);
 
 /* What a routine does to the stack of cells, for a tool that passes over a CALL. */
 struct routine_effect {

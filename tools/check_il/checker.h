@@ -3,6 +3,7 @@
 #define TBIL_TOOLS_CHECK_IL_CHECKER_H
 
 #include "tools/check_il/check.h"
+#include "tools/check_il/phrase.h"
 #include "tools/flow/flow.h"
 
 enum finding {
@@ -37,8 +38,6 @@ bool check_keywords(struct checker *checker);
 
 /* ---- report.c ---- */
 
-#define CHECK_PRINTF(place) __attribute__((format(printf, place, (place) + 1)))
-
 /* False, with nothing said, if this step has had such a finding already. */
 bool check_report(struct checker *checker, enum finding finding, uint16_t address,
                   const char *format, ...) CHECK_PRINTF(4);
@@ -51,13 +50,6 @@ void check_note_path(struct checker *checker, const char *lead, const uint16_t *
 void check_note_trail(struct checker *checker, const char *lead, const uint16_t *from,
                       uint16_t last);
 
-/* A few words for a message, returned by value. */
-struct phrase {
-    char text[96];
-};
-
-struct phrase check_phrase(const char *format, ...) CHECK_PRINTF(1);
 struct phrase check_place_name(const struct checker *checker, uint16_t address);
-struct phrase check_quote(struct il_text text);
 
 #endif

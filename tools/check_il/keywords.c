@@ -1,8 +1,8 @@
 /* Checks the order of tests: a keyword that an earlier test hides, and a test that fails, part-way
  * through one statement, into the tests for the others. */
-#include <ctype.h>
 #include <stdlib.h>
 
+#include "il/ascii.h"
 #include "tools/check_il/checker.h"
 
 struct search {
@@ -66,11 +66,11 @@ static bool hides(const struct flow_step *earlier, const struct flow_step *test)
 
     switch (earlier->row->opcode) {
     case OP_TSTV:
-        return isupper(first);
+        return ascii_is_upper(first);
     case OP_TSTN:
     case OP_TSTU:
     case OP_TSTNUM:
-        return isdigit(first);
+        return ascii_is_digit(first);
     case OP_TSTNAME:
         return flow_is_in_word(first);
     default:
@@ -141,7 +141,7 @@ static void check_hidden(struct search *search, const struct flow_step *test)
 
 static bool tests_keyword(const struct flow_step *step)
 {
-    return flow_tests_text(step) && isupper(il_text_char(step->text, 0));
+    return flow_tests_text(step) && ascii_is_upper(il_text_char(step->text, 0));
 }
 
 /* The chain is the tests that a statement meets while none matches. Gives the one after `step`. */

@@ -4,10 +4,10 @@
  * one outcome, so from any step there is one path. It is followed until something happens: text
  * is consumed, a value decides, the statement ends. A path that meets itself before that never
  * ends. This is tried from every step with every character. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "il/ascii.h"
 #include "tools/check_il/checker.h"
 
 #define END_OF_LINE '\r'
@@ -59,15 +59,15 @@ static bool may_match(const struct flow_step *test, char next)
     case OP_TSTNAME:
         return flow_is_in_word(next);
     case OP_TSTNUM:
-        return isdigit(next) || next == '.';
+        return ascii_is_digit(next) || next == '.';
     case OP_TSTSTR:
         return next == '"';
     case OP_TSTV:
-        return isupper(next);
+        return ascii_is_upper(next);
     case OP_TSTN:
     case OP_TSTU:
     case OP_TSTL:
-        return isdigit(next);
+        return ascii_is_digit(next);
     case OP_TSTC:
         return next != END_OF_LINE && in_ranges(test->text, next);
     default:
@@ -186,7 +186,7 @@ bool check_progress(struct checker *checker)
     if (has_memory) {
         try_character(&search, END_OF_LINE);
         for (int next = '!'; next <= '~'; next++)
-            if (!islower(next))
+            if (!ascii_is_lower(next))
                 try_character(&search, (char)next);
     }
     free(search.fates);

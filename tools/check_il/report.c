@@ -10,17 +10,6 @@
 #define FIRST_STRETCHES 2
 #define LAST_STRETCHES  5
 
-struct phrase check_phrase(const char *format, ...)
-{
-    struct phrase phrase;
-    va_list arguments;
-
-    va_start(arguments, format);
-    vsnprintf(phrase.text, sizeof phrase.text, format, arguments);
-    va_end(arguments);
-    return phrase;
-}
-
 struct phrase check_place_name(const struct checker *checker, uint16_t address)
 {
     const struct il_notes *notes = checker->notes;
@@ -29,19 +18,6 @@ struct phrase check_place_name(const struct checker *checker, uint16_t address)
     if (label)
         return check_phrase("%s", label->name);
     return notes->origin_count > 0 ? check_phrase("the start") : check_phrase("0x%04X", address);
-}
-
-struct phrase check_quote(struct il_text text)
-{
-    char plain[64] = "";
-
-    if (text.length == 1 && il_text_char(text, 0) == '\r')
-        return check_phrase("CR");
-    for (size_t i = 0; i < text.length && i < sizeof plain - 1; i++) {
-        char character = il_text_char(text, i);
-        plain[i] = (char)(character >= ' ' && character <= '~' ? character : '?');
-    }
-    return check_phrase(strchr(plain, '\'') ? "\"%s\"" : "'%s'", plain);
 }
 
 static void send(const struct checker *checker, enum asm_severity severity, uint16_t address,

@@ -1,7 +1,8 @@
 #include "tools/flow/flow.h"
 
-#include <ctype.h>
 #include <stdlib.h>
+
+#include "il/ascii.h"
 
 /* ---- Building the graph ---- */
 
@@ -209,7 +210,7 @@ uint16_t flow_on_miss(const struct flow_step *test)
 
 bool flow_is_in_word(char character)
 {
-    return isalnum(character) || character == '$';
+    return ascii_is_alnum(character) || character == '$';
 }
 
 bool flow_keeps_cursor(const struct flow_step *step)

@@ -1,7 +1,9 @@
 /* From an automaton to one pattern, by state elimination: a state is removed by joining each edge
  * into it with each edge out of it. Taking the state that copies least first keeps the shape that
  * the IL was written in. */
-#include "tools/grammar/rules.h"
+#include "tools/grammar/automaton.h"
+
+#include <stdio.h>
 
 /* A pattern of more symbols than this gets a rule of its own rather than be copied. That is also
  * what bounds the size of a grammar. */

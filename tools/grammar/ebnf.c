@@ -2,7 +2,8 @@
  * design notes. */
 #include <string.h>
 
-#include "tools/grammar/rules.h"
+#include "tools/grammar/grammar.h"
+#include "tools/grammar/pattern.h"
 
 #define WIDTH 92
 

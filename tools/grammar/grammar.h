@@ -1,11 +1,17 @@
-/* Reads the grammar back out of IL.
+/* Reads the grammar back out of IL. Read the files in this order: each calls only those above it.
  *
+ * What the passes work with:
+ *   rules.c      the model: a list of rules, its memory, and an allowance of work
+ *   pattern.c    the bodies of rules, kept short while they are put together
+ *   automaton.c  removes an automaton's states one by one, until one pattern is left
+ * The passes:
  *   heads.c      chooses the places in the code that become rules
- *   reader.c     turns the code of a rule into an automaton whose edges are what it reads
- *   automaton.c  removes the automaton's states one by one, until one pattern is left
- *   pattern.c    keeps patterns short while they are put together
+ *   reader.c     turns the code of each rule into an automaton whose edges are what it reads
  *   tidy.c       drops the rules that say nothing
- *   ebnf.c, railroad.c  write the result */
+ * What this header offers:
+ *   grammar.c    runs the passes
+ *   ebnf.c       writes the result as text
+ *   railroad.c   draws it */
 #ifndef TBIL_TOOLS_GRAMMAR_GRAMMAR_H
 #define TBIL_TOOLS_GRAMMAR_GRAMMAR_H
 

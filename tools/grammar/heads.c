@@ -3,7 +3,7 @@
  * Other labels are only the insides of a rule, however they are spelt. */
 #include <string.h>
 
-#include "tools/grammar/rules.h"
+#include "tools/grammar/passes.h"
 
 struct place {
     const char *label; /* the first global one, else a local one */
@@ -129,9 +129,9 @@ static void add_rules(struct grammar *grammar, const struct finder *finder, stru
     }
 }
 
-struct rule **grammar_find_heads(struct grammar *grammar, const struct flow *flow,
-                                 const struct il_notes *notes)
+struct rule **grammar_find_heads(struct grammar *grammar, const struct il_notes *notes)
 {
+    const struct flow *flow = &grammar->flow;
     struct rule **heads = grammar_allocate(grammar, (flow->end + 1U) * sizeof(struct rule *));
     struct finder finder = {.flow = flow};
 

@@ -3,9 +3,9 @@
  *   a b | a c  is  a (b | c)          a | nothing  is  a?
  *   a c | b c  is  (a | b) c          (a b)* a     is  a (b a)*
  */
-#include <string.h>
+#include "tools/grammar/pattern.h"
 
-#include "tools/grammar/rules.h"
+#include <string.h>
 
 /* A common end of this many symbols is always worth writing once. */
 #define LONG_SUFFIX 4
@@ -148,6 +148,20 @@ const struct pattern *pattern_symbol(struct grammar *grammar, enum pattern_kind 
     symbol->address = address;
     symbol->size = 1;
     return symbol;
+}
+
+const struct pattern *pattern_token(struct grammar *grammar, const char *name, const char *meaning,
+                                    uint16_t address)
+{
+    struct token **link = &grammar->tokens;
+
+    while (*link && strcmp((*link)->name, name) != 0)
+        link = &(*link)->next;
+    if (!*link) {
+        *link = grammar_allocate(grammar, sizeof **link);
+        **link = (struct token){NULL, grammar_copy(grammar, name), meaning};
+    }
+    return pattern_symbol(grammar, PATTERN_TOKEN, name, address);
 }
 
 const struct pattern *pattern_rule(struct grammar *grammar, struct rule *rule, uint16_t address)

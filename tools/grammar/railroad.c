@@ -4,7 +4,8 @@
  * and returns the room that this took. With a pen that has no file, it only measures. */
 #include <string.h>
 
-#include "tools/grammar/rules.h"
+#include "tools/grammar/grammar.h"
+#include "tools/grammar/pattern.h"
 
 enum {
     RADIUS = 10,     /* of a bend */

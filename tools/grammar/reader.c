@@ -1,10 +1,12 @@
 /* Turns the code of a rule into an automaton. A step is a state; a test that matches is an edge
  * with its symbol, a CALL is an edge with its rule, and most other edges read nothing. A path that
  * ends in an error has no edge to go on by, and so leaves no trace in the grammar. */
-#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
-#include "tools/grammar/rules.h"
+#include "il/ascii.h"
+#include "tools/grammar/automaton.h"
+#include "tools/grammar/passes.h"
 
 #define END_OF_LINE '\r'
 #define SYMBOL_SIZE 256
@@ -44,7 +46,7 @@ struct reader {
 static const struct pattern *token(struct reader *reader, const struct flow_step *step,
                                    const char *name, const char *meaning)
 {
-    return grammar_token(reader->grammar, name, meaning, step->address);
+    return pattern_token(reader->grammar, name, meaning, step->address);
 }
 
 static const struct pattern *any_text(struct reader *reader, const struct flow_step *step)
@@ -66,7 +68,7 @@ static const struct pattern *end_of_line(struct reader *reader, const struct flo
 static void spell(char *symbol, char character, const char *also_special)
 {
     size_t length = strlen(symbol);
-    bool plain = isprint(character) && !strchr(also_special, character);
+    bool plain = ascii_is_printable(character) && !strchr(also_special, character);
 
     snprintf(symbol + length, SYMBOL_SIZE - length, plain ? "%c" : "#x%02X", character);
 }
@@ -77,7 +79,7 @@ static const struct pattern *literal(struct reader *reader, const struct flow_st
 
     for (size_t i = 0; i < step->text.length; i++)
         spell(symbol, il_text_char(step->text, i), "");
-    if (step->is_case && step->number != 0 && isgraph(step->number))
+    if (step->is_case && step->number != ' ' && ascii_is_printable(step->number))
         reader->grammar->mark = (char)step->number;
     return pattern_symbol(reader->grammar, PATTERN_LITERAL, symbol, step->address);
 }
@@ -110,7 +112,7 @@ static const struct pattern *named_by_row(struct reader *reader, const struct fl
         row_name += 3;
     snprintf(name, sizeof name, "%s", row_name);
     for (char *letter = name + 1; *letter; letter++)
-        *letter = (char)tolower(*letter);
+        *letter = (char)ascii_lower(*letter);
     return token(reader, step, name, step->row->meaning);
 }
 
@@ -456,8 +458,9 @@ static void read_body(struct reader *reader, struct rule *rule)
     rule->is_read = true;
 }
 
-void grammar_read_bodies(struct grammar *grammar, const struct flow *flow, struct rule **heads)
+void grammar_read_bodies(struct grammar *grammar, struct rule **heads)
 {
+    const struct flow *flow = &grammar->flow;
     struct reader reader = {.grammar = grammar, .flow = flow, .heads = heads};
     size_t most_states = STATE_FIRST_FREE + 2U * flow->end;
 

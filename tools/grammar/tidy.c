@@ -1,6 +1,10 @@
 /* Drops the rules that a reader would not miss: those that read nothing or always fail, short ones
  * that are only jumped to from one place, and those that nothing uses. */
-#include "tools/grammar/rules.h"
+#include <stdio.h>
+#include <string.h>
+
+#include "tools/grammar/passes.h"
+#include "tools/grammar/pattern.h"
 
 /* A rule of up to this many symbols may be written out where it is used. */
 #define SHORT_RULE 9
@@ -75,7 +79,7 @@ static bool blur_skipping_rules(struct grammar *grammar)
         if (!rule->is_called || !rule->body || rule->body->size < 2 ||
             !matches_any_character(rule->body))
             continue;
-        rule->body = grammar_token(grammar, TOKEN_SKIPPED, "text that is passed over, not obeyed",
+        rule->body = pattern_token(grammar, TOKEN_SKIPPED, "text that is passed over, not obeyed",
                                    rule->address);
         found = true;
     }
@@ -221,6 +225,28 @@ static void fold_endings(struct grammar *grammar)
     }
 }
 
+/* ---- Names ---- */
+
+static bool name_is_taken(struct grammar *grammar, const struct rule *rule)
+{
+    for (const struct rule *other = grammar->rules; other != rule; other = other->next) {
+        grammar_spend(grammar, 1);
+        if (strcmp(other->name, rule->name) == 0)
+            return true;
+    }
+    return false;
+}
+
+static void make_names_unique(struct grammar *grammar)
+{
+    for (struct rule *rule = grammar->rules; rule; rule = rule->next) {
+        size_t length = strlen(rule->name);
+
+        for (unsigned number = 2; name_is_taken(grammar, rule); number++)
+            snprintf(rule->name + length, sizeof rule->name - length, "_%u", number);
+    }
+}
+
 void grammar_tidy(struct grammar *grammar)
 {
     empty_silent_rules(grammar);
@@ -232,4 +258,5 @@ void grammar_tidy(struct grammar *grammar)
     drop_unused_rules(grammar);
     dissolve_rules(grammar, is_better_in_place);
     drop_unused_tokens(grammar);
+    make_names_unique(grammar);
 }
