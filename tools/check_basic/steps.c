@@ -238,7 +238,8 @@ static void read_text(struct explorer *explorer, const struct flow_step *step)
     struct path *path = &explorer->path;
     enum il_opcode opcode = step->row->opcode;
     vm_offset start = first_non_blank(explorer->vm, &path->cursor.place);
-    bool written = opcode == OP_TSTN || opcode == OP_TSTU || opcode == OP_TSTNAME;
+    bool written = opcode == OP_TSTN || opcode == OP_TSTU || opcode == OP_TSTNAME ||
+                   (opcode == OP_TSTC && vm_is_digit(vm_peek(explorer->vm)));
     struct cell result = {.knowledge = written ? WRITTEN : KNOWN,
                           .is_name = opcode == OP_TSTNAME,
                           .position = (uint8_t)(start - explorer->home - VM_LINE_HEADER)};
