@@ -1,5 +1,5 @@
 # The built-in dialects. Each is NAME/NAME.il, with the other .il files beside it.
-dialect_names = ['pcc', 'palo-alto', 'sherry', 'tbx', 'tarbell', 'tdl', 'modern', 'tasty']
+dialect_names = ['pcc', 'palo-alto', 'sherry', 'tbx', 'tarbell', 'tdl', 'pittman', 'modern', 'tasty']
 
 image_names = []
 foreach name : dialect_names

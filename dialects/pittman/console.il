@@ -1,0 +1,133 @@
+; Pittman's Tiny BASIC: PRINT, INPUT and LIST.
+
+; print = ("PRINT" | "PR") [item {("," | ";") item} ["," | ";" | ":"]]
+PRINT:          TST     .item,CR
+                JMP     .close
+.item:          CALL    ITEM
+                TABLE
+                CASE    .zone,','
+                CASE    .more,';'
+                CASE    .end,':'        ; it stopped a paper tape reader
+.end:           TST     .junk,CR
+.close:         NLINE
+                LIT     75
+                JMP     NEXT_LINE
+.zone:          SPC
+.more:          TST     .item,CR
+                LIT     59
+                JMP     NEXT_LINE
+.junk:          LIT     73
+                JMP     SYNTAX
+
+; item = string | expression
+ITEM:           TST     .number,'"'
+                PRQ     .unclosed
+                RTN
+.number:        CALL    EXPRESSION
+                PRN
+                RTN
+.unclosed:      LIT     62
+                JMP     SYNTAX
+
+; input = "INPUT" variable {"," variable}
+INPUT:          TSTV    .no_variable
+                TSTP    .direct
+                CALL    TO_ANSWERS
+                CALL    ANSWER
+                CALL    ANSWER_END
+                CALL    FROM_ANSWERS
+                JMP     .store
+.direct:        HOLD                    ; a direct line is its own answers, and goes on in a reply
+                CALL    ANSWER
+.store:         STORE
+                TST     .end,','
+                JMP     INPUT
+.end:           TST     .junk,CR
+                LIT     124
+                JMP     NEXT_LINE
+.no_variable:   LIT     104
+                JMP     SYNTAX
+.junk:          LIT     123
+                JMP     SYNTAX
+
+; answer = [","] expression             It asks only when nothing is left.      ( -- value )
+ANSWER:         TST     .comma,CR
+                SAY     '? '
+                ASK     CR
+                CALL    NEW_TYPED_LINE
+                JMP     ANSWER
+.comma:         TST     EXPRESSION,','
+                JMP     EXPRESSION
+
+; Where the answer just read ends. Blanks belong to it only after a digit.      ( -- position )
+ANSWER_END:     MARK
+                DUP
+.back:          LIT     1
+                SUB                     ; ( end position )
+                DUP
+                SEEK
+                TSTC    .last,'  ',TAB
+                DROP
+                JMP     .back
+.last:          TSTC    .no_digit,'09'
+                DROP
+                DROP
+                RTN
+.no_digit:      SWAP
+                DROP
+                LIT     1
+                ADD
+                RTN
+
+; list = "LIST" [expression {"," expression}]   The last two numbers count.
+LIST:           TST     .range,CR
+                LIT     1
+                LIT     -1
+                JMP     .show
+.range:         CALL    EXPRESSION
+                DUP
+.more:          TST     .end,','        ; ( first last )
+                SWAP
+                DROP
+                CALL    EXPRESSION
+                JMP     .more
+.end:           TST     .junk,CR
+.show:          NLINE
+                WHEN    .zero,0
+                SWAP
+                WHEN    .zero,0
+                HOLD
+                CALL    LIST_LINES
+                BACK
+                NLINE
+                LIT     158
+                JMP     NEXT_LINE
+.junk:          LIT     164
+                JMP     SYNTAX
+.zero:          LIT     154
+                SET     ERROR
+                ERR     FAULT_ARGUMENT
+
+; Each end of the range stands for the first line at or above it.       ( last first -- )
+LIST_LINES:     SWAP
+                FIND    .to_the_end
+                LINENO
+                JMP     .start
+.to_the_end:    LIT     -1
+.start:         SWAP
+                FIND    .end
+.line:          DUP                     ; ( last )
+                LINENO
+                BELOW
+                BNZ     .end
+                LINENO
+                PRU
+                SAY     ' '
+                LIT     0
+                LIT     -1
+                PRTEXT
+                NLINE
+                NEXTLN  .end
+                JMP     .line
+.end:           DROP
+                RTN

@@ -1,0 +1,55 @@
+; Tom Pittman's Tiny BASIC (Itty Bitty Computers, 1976), as on a 6800 with the interpreter at 256.
+; This IL is our own, written from what that interpreter does.
+;
+; A line holds one statement, which is obeyed as it is read. Blanks never count outside a string,
+; nothing overflows, and a program must reach an END. USR reads and writes a memory in which the
+; program finds its own text, variables, answers and subroutines.
+
+.title "Pittman's Tiny BASIC (Itty Bitty Computers, 1976)"
+.entry prompt, LINE
+.entry statement, STATEMENT
+.entry run, RUN_FILE
+.entry load, CLEAR
+.entry end, NO_END
+.entry fault, FAULT
+.set   LAST_LINE, 32767
+.set   MEMORY, MEMORY_TOP-PROGRAM_START-SPARE_BYTES
+
+START:          INIT
+                CALL    SOW
+COLD_START:     CALL    RESET_BOUNDS
+                JMP     CLEAR
+
+; line = [number [text] | statement]
+LINE:           SAY     ':'
+                READ
+                TST     .numbered,CR
+                FIN
+.numbered:      TSTC    .direct,'09'
+                CALL    NUMBER
+                DUP
+                LIT     1
+                LT
+                BNZ     .bad_number
+                CALL    BEFORE_EDIT
+                ENTER                   ; with no text, this deletes the line
+                FIN
+.direct:        CALL    KEEP_COMMAND
+                JMP     STATEMENT
+.bad_number:    LIT     9
+                SET     ERROR
+                LIT     0
+                SEEK
+                ERR     FAULT_LINE_NUMBER
+
+; The host runs a file as if a bare RUN had been typed.
+RUN_FILE:       WIPE
+                CALL    NEW_TYPED_LINE
+                JMP     FIRST_LINE
+
+.include "statements.il"
+.include "console.il"
+.include "expressions.il"
+.include "spaced.il"
+.include "errors.il"
+.include "memory.il"
