@@ -12,6 +12,7 @@
 
 #include "lib/typography.h"
 
+#define CANCEL      0x18 /* Control-X */
 #define CPM_END     0x1A
 #define ESCAPE      0x1B
 #define RUBOUT      0x7F
@@ -214,6 +215,16 @@ static size_t pass_line_ends(const struct bytes *text, size_t *position)
     return feeds > 0 ? feeds : returns;
 }
 
+/* Some tapes end with Control-X. Before more text it would cancel a line, and is no end. */
+static bool is_end_mark(const struct bytes *text, size_t position)
+{
+    while (position < text->size && text->data[position] == CANCEL) {
+        position++;
+        pass_line_ends(text, &position);
+    }
+    return position == text->size || text->data[position] == CPM_END;
+}
+
 static bool clear_controls(struct bytes *text, struct decode_error *error)
 {
     size_t kept = 0;
@@ -232,7 +243,7 @@ static bool clear_controls(struct bytes *text, struct decode_error *error)
             line += (unsigned)count;
             continue;
         }
-        if (byte == CPM_END && !in_string)
+        if (!in_string && is_end_mark(text, i))
             break;
         if ((byte == '"' || byte == '\'') && !in_string)
             string_end = closing_quote(text, i) + 1;
@@ -318,7 +329,7 @@ static void empty_interpreter_line(char *text)
 {
     const char *rest = text + strcspn(text, "\n");
 
-    if (strncmp(text, "#!", 2) == 0)
+    if (strncmp(text, "#!", 2) == 0 || strncmp(text, "#lang", 5) == 0)
         memmove(text, rest, strlen(rest) + 1);
 }
 

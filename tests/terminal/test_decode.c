@@ -15,6 +15,7 @@ static const struct {
     {BYTES("\xEF\xBB\xBF"), ""},
     {BYTES("A\r\r\nB\n\rC\r\rD\r\n\r\nE"), "A\nB\nC\n\nD\n\nE"},
     {BYTES("#!tbil\n#!A\n"), "\n#!A\n"},
+    {BYTES("\xEF\xBB\xBF#lang tinybasic\r\n#lang\r\n"), "\n#lang\n"},
     {BYTES("\fA\x13\n"), "A\n"},
     {BYTES("\xFF\xFF"
            "10 \"\xFF\"\r\n\xFF"),
@@ -23,6 +24,8 @@ static const struct {
     /* CP/M's end mark also clears the screen of an ADM-3A. */
     {BYTES("P \"\x1A\"\nQ\x1A\"junk\""), "P \"\x1A\"\nQ"},
     {BYTES("10 \"é\"\x1A\xE5\xE5"), "10 \"é\""},
+    {BYTES("P \"\x18\"\r\n\x18"), "P \"\x18\"\n"},
+    {BYTES("P\x18\r\n\0\x18\xFF\x1Ajunk"), "P"},
 
     {BYTES("\xFF\xFE"
            "A\0\x3D\xD8\x42\xDE\x3D\xD8"),
@@ -65,6 +68,7 @@ static const struct {
     {BYTES("\x89PNG\r\n\x1A\n"), "picture", 0}, {BYTES("{\\rtf1 10 PRINT}"), "RTF", 0},
     {BYTES("\177ELF"), "executable", 0},        {BYTES("A\r\n\r\nB\x03"), "binary", 3},
     {BYTES("A \"\x01\nB\""), "binary", 1},      {BYTES("\x1Ajunk"), "no text", 0},
+    {BYTES("A\nB\x18\nC"), "binary", 2},
 };
 
 START_TEST(other_files_are_refused)
