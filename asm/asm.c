@@ -66,6 +66,7 @@ static void build(struct assembler *as, void *context)
 {
     const struct request *request = context;
 
+    as->with_functions = request->options->functions;
     if (!translate(as))
         return;
     if (request->options->listing)

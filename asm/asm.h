@@ -57,6 +57,7 @@ bool asm_assemble(const char *name, const char *text, const struct asm_host *hos
 struct asm_options {
     bool debug_information;
     bool relative_names; /* it names files from the main file's folder, wherever that lies */
+    bool functions;      /* .functions makes code, so that a C program can add functions */
     FILE *listing;       /* may be NULL */
 };
 

@@ -101,6 +101,16 @@ struct extension {
     struct extension *next;
 };
 
+/* A .functions directive. */
+struct hook {
+    struct reference routine;
+    struct reference argument; /* it has no name if the routine only passes a function's name */
+    struct text marks;
+    struct label body;
+    size_t conversion, call; /* the items that differ where numbers are typed values */
+    struct hook *next;
+};
+
 struct assembler {
     const struct asm_host *host;
     struct arena arena;
@@ -116,6 +126,10 @@ struct assembler {
     struct names mnemonics; /* of struct il_row */
     struct names constants; /* of struct constant */
     struct names labels;    /* of struct label */
+
+    struct names hooked; /* of struct hook, by its routine */
+    struct hook *hooks;
+    bool with_functions;
 
     struct names rule_names; /* of struct rule */
     struct rule *rules, *next_rule;
@@ -244,6 +258,14 @@ bool asm_continue_line(struct assembler *as,
 bool asm_is_bare_label(struct assembler *as);
 /* False if what stands at as->token is in none of the old styles. */
 bool asm_parse_old_style(struct assembler *as);
+
+/* ---- functions.c ---- */
+
+bool asm_parse_functions(struct assembler *as);
+/* Adds what .functions puts at the label that has just been placed, if anything. */
+void asm_hook_routine(struct assembler *as, const char *name);
+/* Makes its code work on typed values, and not on cells. */
+void asm_type_hook(struct assembler *as, const struct hook *hook);
 
 /* ---- The passes ---- */
 

@@ -155,12 +155,17 @@ static bool parse_extend(struct assembler *as)
 static const struct directive {
     const char *name;
     bool (*parse)(struct assembler *as);
-    bool defines_constants;
+    bool comes_first; /* it is obeyed before any code is read */
 } directives[] = {
-    {".const", parse_const, true},    {".entry", parse_entry, false},
-    {".extend", parse_extend, false}, {".include", parse_include, false},
-    {".set", parse_set, false},       {".suffix", parse_suffix, false},
-    {".title", parse_title, false},   {".var", parse_var, true},
+    {".const", parse_const, true},
+    {".entry", parse_entry, false},
+    {".extend", parse_extend, false},
+    {".include", parse_include, false},
+    {".set", parse_set, false},
+    {".suffix", parse_suffix, false},
+    {".title", parse_title, false},
+    {".var", parse_var, true},
+    {".functions", asm_parse_functions, true},
 };
 
 static const struct directive *find_directive(struct token name)
@@ -197,7 +202,7 @@ void asm_define_constants(struct assembler *as)
     for (size_t i = 0; i < as->line_count && !asm_has_given_up(as); i++) {
         asm_start_line(as, &as->lines[i]);
         const struct directive *directive = find_directive(as->token);
-        if (directive && directive->defines_constants && asm_is_directive(as->token))
+        if (directive && directive->comes_first && asm_is_directive(as->token))
             obey(as, directive);
     }
     as->settings[IL_SETTING_VARIABLES] = (uint16_t)(IL_LETTERS + as->variable_count);
@@ -209,6 +214,6 @@ void asm_parse_directive(struct assembler *as)
 
     if (!directive)
         report_unknown(as);
-    else if (!directive->defines_constants)
+    else if (!directive->comes_first)
         obey(as, directive);
 }

@@ -51,6 +51,9 @@ static struct table_case **find_link(struct assembler *as, const struct extensio
 {
     size_t index = extension->table.label->item;
 
+    if (index < as->item_count && as->items[index].row->opcode == OP_TSTFN &&
+        as->items[index].generated && !as->items[index].rule)
+        index = as->items[index].target.label->item; /* past what .functions has put there */
     if (index == as->item_count || as->items[index].row->operands != IL_OPERANDS_TABLE) {
         asm_error(as, extension->table.place, "'%s' is not the label of a TABLE",
                   extension->table.name);
@@ -167,6 +170,20 @@ static void warn_of_misspellings(struct assembler *as)
     }
 }
 
+/* A dialect's numbers are typed values if it reads them with TSTNUM. */
+static void link_hooks(struct assembler *as)
+{
+    bool typed = as->hooks && first_use(as, OP_TSTNUM);
+
+    for (struct hook *hook = as->hooks; hook; hook = hook->next) {
+        resolve(as, &hook->routine);
+        if (hook->call == 0) /* else its CALL has been resolved */
+            resolve(as, &hook->argument);
+        if (typed)
+            asm_type_hook(as, hook);
+    }
+}
+
 void asm_link(struct assembler *as)
 {
     for (size_t i = 0; i < as->item_count; i++) {
@@ -175,6 +192,7 @@ void asm_link(struct assembler *as)
     }
     for (struct extension *extension = as->extensions; extension; extension = extension->next)
         extend(as, extension);
+    link_hooks(as);
     choose_entries(as);
     warn_of_misspellings(as);
 }

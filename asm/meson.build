@@ -10,6 +10,7 @@ asm_sources = files(
   'diagnostic.c',
   'directives.c',
   'formats.c',
+  'functions.c',
   'layout.c',
   'link.c',
   'listing.c',

@@ -14,8 +14,10 @@ static struct label *define_label(struct assembler *as)
     const char *name = asm_label_name(as);
 
     asm_place_label(as, label);
-    if (name)
+    if (name) {
         asm_name_label(as, label, name, asm_here(as));
+        asm_hook_routine(as, name);
+    }
     if (name && !strchr(name, '.'))
         as->scope = name;
     asm_advance(as);

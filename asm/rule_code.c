@@ -171,4 +171,5 @@ void asm_expand_rule(struct assembler *as)
     }
     for (size_t i = rule->label.item; i < as->item_count; i++)
         as->items[i].rule = rule;
+    asm_finish_hooked_rule(as, rule);
 }

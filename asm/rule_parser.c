@@ -239,6 +239,7 @@ void asm_parse_rules(struct assembler *as)
             continue;
         struct rule *rule = *link = parse_rule(as);
         names_put(&as->rule_names, &as->arena, rule->name, rule);
+        asm_hook_rule(as, rule);
         link = &rule->next;
     }
     as->next_rule = as->rules;

@@ -70,4 +70,8 @@ void asm_check_rules(struct assembler *as);
 void asm_expand_rule(struct assembler *as);
 void asm_tidy_rules(struct assembler *as);
 
+/* What .functions does to a rule: before it is checked, and after it has been expanded. */
+void asm_hook_rule(struct assembler *as, struct rule *rule);
+void asm_finish_hooked_rule(struct assembler *as, const struct rule *rule);
+
 #endif

@@ -20,6 +20,8 @@ struct catalogue_source {
 
 /* Each list ends with a name of NULL. hosts/cataloguer writes them at build time. */
 extern const struct catalogue_image catalogue_images[];
+/* The same dialects with asm_options.functions, and no debug information. */
+extern const struct catalogue_image catalogue_embedded_images[];
 extern const struct catalogue_source catalogue_sources[];
 
 /* Finds what `from` includes as `name`: a file beside it if it is built in itself, a dialect's main

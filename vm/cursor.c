@@ -1,6 +1,10 @@
 /* The cursor, which reads one line of BASIC text and never leaves it by itself. */
 #include "vm/vm.h"
 
+#if TBIL_WITH_TYPED
+#include "vm/typed/typed.h"
+#endif
+
 void vm_move_to_line(tbil_vm *vm, vm_offset line)
 {
     vm->line = line;
@@ -66,6 +70,13 @@ bool vm_match(tbil_vm *vm, unsigned text, uint8_t mark)
         if (vm->cursor < vm->line_end)
             vm->cursor++;
     }
+#if TBIL_WITH_TYPED
+    /* No keyword is found inside the name of a host's function: PREMIUM holds no REM. */
+    if (vm->typed && vm->typed->functions.count > 0 && typed_is_in_function_name(vm, start)) {
+        vm->cursor = start;
+        return false;
+    }
+#endif
     if (mark && vm->cursor < vm->line_end && vm_peek(vm) == mark)
         vm->cursor++;
     return true;

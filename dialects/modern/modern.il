@@ -95,3 +95,6 @@ place       ::= {TSTV} | '@' group {ELEM}
 .include "routines.il"
 .include "input.il"
 .include "errors.il"
+
+; Lets a C program add functions.
+.functions factor, expression, '(,)'

@@ -104,3 +104,6 @@ VARIABLE:       TSTV    .array
 ELEMENT:        CALL    GROUP
                 ELEM
                 RTN
+
+; Lets a C program add functions.
+.functions FACTOR, EXPRESSION, '(,)'

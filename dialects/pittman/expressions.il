@@ -184,3 +184,6 @@ ECHO:           COLUMN
                 EMIT
                 SETCOL
                 RTN
+
+; Lets a C program add functions.
+.functions FACTOR, EXPRESSION, '(,)'

@@ -291,3 +291,6 @@ GIVE_ROLE:      OVER
                 BNZ     .new
                 RTN
 .new:           ERR     NEW_NAME
+
+; The name of a C program's function needs no role.
+.functions CHECK_NAME

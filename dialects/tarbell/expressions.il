@@ -277,3 +277,6 @@ COLLECT_DEFS:   FETCH   HAS_FUNCTIONS
                 JMP     .token
 .done:          DROP
                 RTN
+
+; Lets a C program add functions.
+.functions OPERAND, EXPRESSION, '(,)'

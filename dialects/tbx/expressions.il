@@ -97,3 +97,6 @@ RELOP:          TABLE
                 RTN
 .at_least:      LIT     5
                 RTN
+
+; Lets a C program add functions.
+.functions FACTOR, EXPRESSION, '(,)'

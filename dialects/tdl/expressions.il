@@ -244,3 +244,6 @@ SAME_TYPE:      VOVER
                 COMPARE                 ; which refuses a string and a number
                 VDROP
                 RTN
+
+; Lets a C program add functions.
+.functions OPERAND, EXPRESSION, '(,)'

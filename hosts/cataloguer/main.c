@@ -90,14 +90,14 @@ static void report_in_file(void *user, const struct asm_diagnostic *diagnostic)
     report_diagnostic(user, &in_file);
 }
 
-static bool assemble(const char *dialect, bool debug_information, struct asm_image *image)
+static bool assemble(const char *dialect, struct asm_options options, struct asm_image *image)
 {
     const struct asm_host host = {sources, catalogue_include, report_in_file};
     const struct catalogue_source *source = catalogue_find(sources, "", dialect);
 
     if (!source)
         report_error(source_folder, 0, "there is no %s/%s.il", dialect, dialect);
-    return source && asm_assemble(source->name, source->text, &host, debug_information, image);
+    return source && asm_build(source->name, source->text, &host, &options, image);
 }
 
 /* ---- Writing ---- */
@@ -112,19 +112,19 @@ static void write_array(FILE *out, const char *kind, size_t index, const void *d
     fputs("\n};\n\n", out);
 }
 
-static bool write_images(FILE *out, char **dialects)
+static bool write_images(FILE *out, char **dialects, const char *kind, struct asm_options options)
 {
     for (size_t i = 0; dialects[i]; i++) {
         struct asm_image image;
 
-        if (!assemble(dialects[i], true, &image))
+        if (!assemble(dialects[i], options, &image))
             return false;
-        write_array(out, "image", i, image.bytes, image.size);
+        write_array(out, kind, i, image.bytes, image.size);
         free(image.bytes);
     }
-    fputs("const struct catalogue_image catalogue_images[] = {\n", out);
+    fprintf(out, "const struct catalogue_image catalogue_%ss[] = {\n", kind);
     for (size_t i = 0; dialects[i]; i++)
-        fprintf(out, "    {\"%s\", image_%zu, sizeof image_%zu},\n", dialects[i], i, i);
+        fprintf(out, "    {\"%s\", %s_%zu, sizeof %s_%zu},\n", dialects[i], kind, i, kind, i);
     fputs("    {NULL, NULL, 0}\n};\n\n", out);
     return true;
 }
@@ -173,7 +173,11 @@ static bool make_catalogue(char **dialects)
     fputs("/* Written by hosts/cataloguer/main.c. */\n", output.stream);
     fputs("#include \"lib/catalogue.h\"\n\n", output.stream);
     write_sources(output.stream);
-    return output_close(&output, write_images(output.stream, dialects));
+    bool written = write_images(output.stream, dialects, "image",
+                                (struct asm_options){.debug_information = true}) &&
+                   write_images(output.stream, dialects, "embedded_image",
+                                (struct asm_options){.functions = true});
+    return output_close(&output, written);
 }
 
 static bool make_image(const char *dialect)
@@ -181,7 +185,7 @@ static bool make_image(const char *dialect)
     struct asm_image image;
     struct output output;
 
-    if (!assemble(dialect, false, &image))
+    if (!assemble(dialect, (struct asm_options){0}, &image))
         return false;
     bool opened = output_open(&output, output_path(dialect, ".ilb"));
     if (opened)

@@ -9,6 +9,7 @@ typed_sources = files(
   'directory.c',
   'frames.c',
   'functions.c',
+  'host.c',
   'lines.c',
   'lists.c',
   'loops.c',

@@ -8,6 +8,7 @@
 #ifndef TBIL_VM_TYPED_TYPED_H
 #define TBIL_VM_TYPED_TYPED_H
 
+#include "vm/typed/host.h"
 #include "vm/typed/number.h"
 
 #define VALUE_STACK_DEPTH 512
@@ -139,6 +140,8 @@ struct typed {
     uint16_t options[OPTION_COUNT];
     uint32_t last_random;
 
+    struct probe_functions functions;
+
     uint16_t selection;
     struct device devices[DEVICE_COUNT];
     struct channel channels[IL_LAST_CHANNEL + 1];
@@ -222,6 +225,16 @@ struct frame *frames_newest_call(const tbil_vm *vm);
 void loops_close_direct(tbil_vm *vm);
 /* Frees the caller of a function that is being closed, and whose own locals are gone. */
 void function_release(tbil_vm *vm, struct frame *frame);
+
+/* ---- host.c ---- */
+
+/* Whether the text from `start` up to the cursor begins in the name of a host's function. */
+bool typed_is_in_function_name(const tbil_vm *vm, vm_offset start);
+/* A string stays the value's. */
+struct probe_value value_to_host(struct value value);
+/* These raise a fault for what does not fit. */
+struct value value_from_host(tbil_vm *vm, struct probe_value given);
+vm_cell cell_from_host(tbil_vm *vm, struct probe_value given);
 
 /* ---- lines.c ---- */
 
