@@ -226,6 +226,9 @@ bool vm_await_command(tbil_vm *vm);
 /* Fetches a TABLE operand, and goes to the first case that matches. Returns its index. */
 #define VM_NO_CASE 0xFFFFU
 unsigned vm_choose_case(tbil_vm *vm, bool (*match)(tbil_vm *vm, unsigned text, uint8_t mark));
+/* How many loops the current subroutine found open, and so cannot see. */
+#define VM_HIDDEN_LOOPS(vm)                                                                        \
+    ((vm)->subroutine_count > 0 ? (vm)->subroutines[(vm)->subroutine_count - 1].loop_count : 0)
 /* The quotient, cut towards zero; FAULT_DIVISION if there is none. */
 int32_t vm_divide(tbil_vm *vm, vm_cell dividend, vm_cell divisor);
 /* 32 random bits. */

@@ -114,16 +114,11 @@ INLINE enum outcome run_GOTO_LINE(struct run *run)
 
 static const struct vm_loop no_loop = {.variable = UINT16_MAX};
 
-INLINE unsigned hidden_loops(const tbil_vm *vm)
-{
-    return vm->subroutine_count > 0 ? vm->subroutines[vm->subroutine_count - 1].loop_count : 0;
-}
-
 INLINE void find_loop(struct run *run)
 {
     const tbil_vm *vm = run->vm;
 
-    run->loop = vm->loop_count > hidden_loops(vm) ? &vm->loops[vm->loop_count - 1] : &no_loop;
+    run->loop = vm->loop_count > VM_HIDDEN_LOOPS(vm) ? &vm->loops[vm->loop_count - 1] : &no_loop;
 }
 
 INLINE enum outcome run_ROOM(struct run *run)
@@ -149,7 +144,7 @@ INLINE enum outcome run_CALL(struct run *run)
 INLINE enum outcome run_UNWIND(struct run *run)
 {
     if (run->loop != &no_loop) {
-        run->vm->loop_count = hidden_loops(run->vm);
+        run->vm->loop_count = VM_HIDDEN_LOOPS(run->vm);
         run->loop = &no_loop;
     }
     return go_on(run);

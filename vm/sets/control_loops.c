@@ -3,18 +3,12 @@
 
 #define NO_VARIABLE 0xFFFFU
 
-/* How many loops the current subroutine found open, and so cannot see. */
-static unsigned hidden_loops(const tbil_vm *vm)
-{
-    return vm->subroutine_count > 0 ? vm->subroutines[vm->subroutine_count - 1].loop_count : 0;
-}
-
 /* The count of loops up to and including the variable's; 0 if it has none in sight. */
 static unsigned find_loop(const tbil_vm *vm, uint16_t variable)
 {
     unsigned count;
 
-    for (count = vm->loop_count; count > hidden_loops(vm); count--)
+    for (count = vm->loop_count; count > VM_HIDDEN_LOOPS(vm); count--)
         if (vm->loops[count - 1].variable == variable)
             return count;
     return 0;
@@ -109,8 +103,8 @@ void op_AGAIN(tbil_vm *vm)
 /* UNWIND ( -- ) */
 void op_UNWIND(tbil_vm *vm)
 {
-    if (vm->loop_count > hidden_loops(vm))
-        vm->loop_count = hidden_loops(vm);
+    if (vm->loop_count > VM_HIDDEN_LOOPS(vm))
+        vm->loop_count = VM_HIDDEN_LOOPS(vm);
 }
 
 /* ROOM ( -- ) */
