@@ -48,6 +48,14 @@ vm_offset vm_line_after(const tbil_vm *vm, vm_offset line)
     return line + VM_LINE_HEADER + *vm_line_length(vm, line);
 }
 
+#if TBIL_WITH_TYPED
+/* Only SPLICE can put a line out of order. */
+static bool is_shuffled(const tbil_vm *vm)
+{
+    return vm->typed && vm->typed->shuffled;
+}
+#endif
+
 vm_offset vm_find_line(const tbil_vm *vm, uint16_t number)
 {
     /* Jumps mostly go forward, and files come in order: start as near as we can. */
@@ -55,6 +63,10 @@ vm_offset vm_find_line(const tbil_vm *vm, uint16_t number)
 
     if (line < VM_PROGRAM || vm_line_number(vm, line) >= number)
         line = VM_PROGRAM;
+#if TBIL_WITH_TYPED
+    if (is_shuffled(vm))
+        line = VM_PROGRAM;
+#endif
     while (line < vm->program_end && vm_line_number(vm, line) < number)
         line = vm_line_after(vm, line);
     return line;
@@ -62,16 +74,14 @@ vm_offset vm_find_line(const tbil_vm *vm, uint16_t number)
 
 vm_offset vm_line_numbered(const tbil_vm *vm, uint16_t number)
 {
-    vm_offset line = vm_find_line(vm, number);
+    vm_offset line;
 
-    if (line < vm->program_end && vm_line_number(vm, line) == number)
-        return line;
-#if TBIL_WITH_TYPED /* SPLICE puts lines in any order */
-    for (line = VM_PROGRAM; line < vm->program_end; line = vm_line_after(vm, line))
-        if (vm_line_number(vm, line) == number)
-            return line;
+#if TBIL_WITH_TYPED
+    if (vm->typed)
+        return rows_find(vm, number);
 #endif
-    return vm->program_end;
+    line = vm_find_line(vm, number);
+    return line < vm->program_end && vm_line_number(vm, line) == number ? line : vm->program_end;
 }
 
 /* Moves the lines from `from` on so that they start at `to`. What they leave behind becomes
@@ -139,8 +149,13 @@ void vm_store_line(tbil_vm *vm, uint16_t number)
     uint8_t *copy = vm->memory + VM_SCRATCH + VM_LINE_HEADER;
     uint8_t length = (uint8_t)(vm->line_end - vm->cursor);
     vm_offset line = vm_find_line(vm, number);
-    bool exists = line < vm->program_end && vm_line_number(vm, line) == number;
+    bool exists;
 
+#if TBIL_WITH_TYPED
+    if (is_shuffled(vm) && rows_find(vm, number) < vm->program_end)
+        line = rows_find(vm, number);
+#endif
+    exists = line < vm->program_end && vm_line_number(vm, line) == number;
     if (vm_in_program(vm)) { /* the text itself is about to move */
         move_bytes(copy, text, length);
         *vm_line_length(vm, VM_SCRATCH) = length;

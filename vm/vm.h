@@ -184,7 +184,7 @@ uint8_t *vm_line_length(const tbil_vm *vm, vm_offset line);
 vm_offset vm_line_after(const tbil_vm *vm, vm_offset line);
 /* The first line not below this number, or program_end. */
 vm_offset vm_find_line(const tbil_vm *vm, uint16_t number);
-/* A line with just this number, in whatever order the lines are; else the program's end. */
+/* The first line with just this number, in whatever order the lines are; else the program's end. */
 vm_offset vm_line_numbered(const tbil_vm *vm, uint16_t number);
 
 /* Puts a line in place of the lines from `from` up to `to`; with a length of 0, it only removes

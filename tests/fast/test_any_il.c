@@ -127,6 +127,86 @@ START_TEST(random_il_runs_alike)
     }
 }
 
+/* ---- Rows in any order ---- */
+
+#define ROWS    8
+#define NUMBERS 6 /* so some repeat, some are missing, and one is 0 */
+#define MOVES   12
+
+/* A line number or a row: a constant, or one that only the running program knows. */
+static void write_operand(FILE *il, uint32_t *random)
+{
+    if (roll(random, 3) == 0)
+        fprintf(il, " LIT %u\n", roll(random, NUMBERS));
+    else
+        fprintf(il, " LIT %u\n RANDOM\n", NUMBERS);
+}
+
+static void write_move(FILE *il, uint32_t *random)
+{
+    static const char *const moves[] = {
+        " XFER\n", " XFER\n", " XFER\n", " FIND LOST\n", " TOROW LOST\n",
+        " ROWOF LOST\n TOROW LOST\n", " DROP\n NXT\n",
+        /* Edits are rare, as each empties the cache. One at the end of a line deletes. */
+        " CALL RARELY\n ENTER\n", " CALL RARELY\n LIT -1\n SEEK\n ENTER\n",
+        " CALL RARELY\n ROW\n LIT 1\n ROT\n VTEXT 'Y'\n SPLICE\n",
+        " CALL RARELY\n ROW\n LIT 0\n ROT\n VTEXT 'Z'\n SPLICE\n"};
+
+    write_operand(il, random);
+    fprintf(il, "%s JMP LINE\n", moves[roll(random, sizeof moves / sizeof *moves)]);
+}
+
+START_TEST(jumps_among_shuffled_rows_run_alike)
+{
+    uint32_t random = (uint32_t)_i * 2654435761U;
+    char *text;
+    size_t size;
+    FILE *il = open_memstream(&text, &size);
+
+    fputs(".entry line, LINE\n.entry end, LOST\n.entry fault, FAULT\n", il);
+    for (unsigned row = 0; row < ROWS; row++)
+        fprintf(il, " LIT %u\n LIT 0\n LIT %u\n VTEXT 'X'\n SPLICE\n", row, roll(&random, NUMBERS));
+    fprintf(il, "LOST: LIT %u\n RANDOM\n TOROW LINE\n", ROWS);
+    fprintf(il, "LINE: ROW\n PRN\n LIT %u\n RANDOM\n", MOVES);
+    for (unsigned move = 0; move < MOVES; move++)
+        fprintf(il, " WHEN MOVE%u,%u\n", move, move);
+    fputs("FAULT: PRN\n JMP LOST\n"
+          "RARELY: LIT 40\n RANDOM\n WHEN .now,1\n ERR\n.now: RTN\n",
+          il);
+    for (unsigned move = 0; move < MOVES; move++) {
+        fprintf(il, "MOVE%u:\n", move);
+        write_move(il, &random);
+    }
+    fclose(il);
+    expect_agreement(text, "");
+    free(text);
+}
+
+/* The engines must not merely agree. With rows 30, 10, 20 and 10, each search starts from the
+ * second, and the row that it ends at is printed. */
+START_TEST(a_search_among_shuffled_rows_ignores_where_it_starts)
+{
+    static const struct {
+        const char *il, *row;
+    } searches[] = {{" LIT 20\n XFER\n", "2"},
+                    {" LIT 3\n TOROW *\n LIT 10\n XFER\n", "1"},
+                    {" LIT 15\n FIND *\n", "0"},
+                    {" LIT 0\n FIND *\n", "0"},
+                    {" LIT 20\n ENTER\n SCRATCH\n", "4"}};
+    char il[512];
+    struct rig rig;
+
+    snprintf(il, sizeof il,
+             ".entry line, LINE\n LIT 30\n CALL ADD\n LIT 10\n CALL ADD\n LIT 20\n CALL ADD\n"
+             " LIT 10\n CALL ADD\n LIT 1\n TOROW *\n%sLINE: ROW\n PRN\n HALT\n"
+             "ADD: ROW\n LIT 0\n ROT\n VTEXT 'X'\n SPLICE\n RTN\n",
+             searches[_i].il);
+    rig_open(&rig, il, 100);
+    ck_assert_int_eq(tbil_run(rig.vm, 1000), TBIL_HALTED);
+    ck_assert_str_eq(rig_output(&rig), searches[_i].row);
+    rig_close(&rig);
+}
+
 int main(void)
 {
     Suite *suite = suite_create("any IL");
@@ -137,6 +217,8 @@ int main(void)
     tcase_add_loop_test(cases, division_by_a_constant_is_exact, 0, 10);
     tcase_add_loop_test(cases, a_long_straight_program_runs_alike, 1, 16);
     tcase_add_test(cases, random_il_runs_alike);
+    tcase_add_loop_test(cases, jumps_among_shuffled_rows_run_alike, 1, 31);
+    tcase_add_loop_test(cases, a_search_among_shuffled_rows_ignores_where_it_starts, 0, 5);
     suite_add_tcase(suite, cases);
     return rig_run_suite(suite);
 }

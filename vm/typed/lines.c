@@ -1,50 +1,46 @@
 /* Lines by their row, for programs that are not in the order of their numbers. An index makes
  * every look-up quick. An edit drops it from the edited line on, so adding lines costs nothing. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "vm/typed/typed.h"
 
-#define MOST_ROWS    UINT16_MAX
-#define NUMBER_COUNT (UINT16_MAX + 1)
-
 /* ---- The index ---- */
 
-static bool row_has_number(const tbil_vm *vm, size_t row, uint16_t number)
+static bool has_number(const tbil_vm *vm, const struct rows *rows, uint16_t number)
 {
-    const struct rows *rows = &vm->typed->rows;
+    size_t row = rows->first[number];
 
     return row < rows->count && vm_line_number(vm, rows->lines[row]) == number;
 }
 
-static bool add_row(tbil_vm *vm, vm_offset line)
+/* The first line that is not in the index. */
+static vm_offset end_of_index(const tbil_vm *vm, const struct rows *rows)
 {
-    struct rows *rows = &vm->typed->rows;
-    vm_offset *lines = typed_grow(vm, rows->lines, rows->count, &rows->capacity, sizeof *lines);
-    uint16_t number = vm_line_number(vm, line);
+    return rows->count > 0 ? vm_line_after(vm, rows->lines[rows->count - 1]) : VM_PROGRAM;
+}
 
-    if (!lines)
-        return false;
-    rows->lines = lines;
-    if (!rows->first)
-        rows->first = calloc(NUMBER_COUNT, sizeof *rows->first);
-    if (!rows->first || rows->count == MOST_ROWS) {
-        vm_fail(vm, IL_FAULT_MEMORY);
-        return false;
+/* The index, with all the lines that it has room for. */
+static const struct rows *extend_index(const tbil_vm *vm)
+{
+    struct rows *rows = vm->typed->rows;
+
+    for (vm_offset line = end_of_index(vm, rows); line < vm->program_end && rows->count < MOST_ROWS;
+         line = vm_line_after(vm, line)) {
+        uint16_t number = vm_line_number(vm, line);
+
+        if (!has_number(vm, rows, number))
+            rows->first[number] = (uint16_t)rows->count;
+        rows->lines[rows->count++] = line;
     }
-    if (!row_has_number(vm, rows->first[number], number))
-        rows->first[number] = (uint16_t)rows->count;
-    lines[rows->count++] = line;
-    return true;
+    return rows;
 }
 
 static const struct rows *complete_index(tbil_vm *vm)
 {
-    const struct rows *rows = &vm->typed->rows;
-    vm_offset line = rows->count > 0 ? vm_line_after(vm, rows->lines[rows->count - 1]) : VM_PROGRAM;
+    const struct rows *rows = extend_index(vm);
 
-    while (line < vm->program_end && add_row(vm, line))
-        line = vm_line_after(vm, line);
+    if (end_of_index(vm, rows) < vm->program_end)
+        vm_fail(vm, IL_FAULT_MEMORY);
     return rows;
 }
 
@@ -66,7 +62,18 @@ static size_t rows_before(const struct rows *rows, vm_offset line)
 
 void rows_forget(tbil_vm *vm, vm_offset from)
 {
-    vm->typed->rows.count = rows_before(&vm->typed->rows, from);
+    vm->typed->rows->count = rows_before(vm->typed->rows, from);
+}
+
+vm_offset rows_find(const tbil_vm *vm, uint16_t number)
+{
+    const struct rows *rows = extend_index(vm);
+    vm_offset line =
+        has_number(vm, rows, number) ? rows->lines[rows->first[number]] : end_of_index(vm, rows);
+
+    while (line < vm->program_end && vm_line_number(vm, line) != number)
+        line = vm_line_after(vm, line);
+    return line;
 }
 
 static vm_offset line_at(tbil_vm *vm, size_t row)
@@ -93,7 +100,7 @@ void op_ROWOF(tbil_vm *vm)
     uint16_t number = (uint16_t)vm_pop(vm);
     const struct rows *rows = complete_index(vm);
 
-    if (rows->count > 0 && row_has_number(vm, rows->first[number], number))
+    if (has_number(vm, rows, number))
         vm_push(vm, vm_wrap(rows->first[number]));
     else
         vm_branch(vm, otherwise);
@@ -122,6 +129,17 @@ static struct value pop_line(tbil_vm *vm)
     return line;
 }
 
+/* Whether a number is in order between the row before this one and the line at `next`. */
+static bool is_in_order(const tbil_vm *vm, size_t row, uint16_t number, vm_offset next)
+{
+    const struct rows *rows = vm->typed->rows;
+
+    if (row > rows->count)
+        row = rows->count;
+    return (row == 0 || vm_line_number(vm, rows->lines[row - 1]) <= number) &&
+           (next == vm->program_end || number <= vm_line_number(vm, next));
+}
+
 /* SPLICE ( row count number $text -- ) */
 void op_SPLICE(tbil_vm *vm)
 {
@@ -132,7 +150,9 @@ void op_SPLICE(tbil_vm *vm)
     struct text text = value_text(line);
     vm_offset from = line_at(vm, row), to = line_at(vm, row + count);
 
-    if (from == to && vm->typed->rows.count == MOST_ROWS)
+    if (text.length > 0 && !is_in_order(vm, row, number, to))
+        vm->typed->shuffled = true;
+    if (from == to && vm->typed->rows->count == MOST_ROWS)
         vm_fail(vm, IL_FAULT_MEMORY);
     if (vm->fault == IL_NO_FAULT)
         vm_replace_lines(vm, from, to, number, text.bytes, (uint8_t)text.length);

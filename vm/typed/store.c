@@ -85,7 +85,8 @@ bool typed_open(tbil_vm *vm)
     typed->selection = 1;
     typed->last_random = FIRST_RANDOM;
     forget_places(vm);
-    if (names_open(vm))
+    typed->rows = calloc(1, sizeof *typed->rows);
+    if (typed->rows && names_open(vm))
         return true;
     typed_close(vm);
     return false;
@@ -103,8 +104,7 @@ void typed_close(tbil_vm *vm)
     free(typed->names.symbols);
     free(typed->frames);
     free(typed->locals);
-    free(typed->rows.lines);
-    free(typed->rows.first);
+    free(typed->rows);
     free(typed);
     vm->typed = NULL;
 }
@@ -117,6 +117,8 @@ void typed_abandon_work(tbil_vm *vm)
 
 void typed_before_edit(tbil_vm *vm, vm_offset from)
 {
+    if (vm->program_end == VM_PROGRAM)
+        vm->typed->shuffled = false;
     if (from == vm->program_end)
         return;
     frames_reset(vm);

@@ -97,11 +97,13 @@ struct local {
 
 /* ---- Lines, devices and channels ---- */
 
+#define MOST_ROWS UINT16_MAX
+
 /* An index of the program, made as far as it is needed. */
 struct rows {
-    vm_offset *lines; /* by row */
-    size_t count, capacity;
-    uint16_t *first; /* by line number, its first row; a stale entry names a line with another */
+    size_t count;
+    vm_offset lines[MOST_ROWS];     /* by row */
+    uint16_t first[UINT16_MAX + 1]; /* by number, its first row; a stale one has another number */
 };
 
 struct device {
@@ -133,7 +135,8 @@ struct typed {
 
     struct names names;
     uint64_t creations;
-    struct rows rows;
+    struct rows *rows;
+    bool shuffled; /* the lines may not be in the order of their numbers */
     uint64_t program_version, direct_version; /* never 0 */
 
     bool binary; /* NUMBERS_BINARY */
@@ -240,6 +243,8 @@ vm_cell cell_from_host(tbil_vm *vm, struct probe_value given);
 
 /* Drops the index from this line on. */
 void rows_forget(tbil_vm *vm, vm_offset from);
+/* The first line with this number, or program_end. */
+vm_offset rows_find(const tbil_vm *vm, uint16_t number);
 
 /* ---- channels.c and directory.c ---- */
 
