@@ -28,7 +28,7 @@ struct checker {
     uint16_t *reported; /* by address, a bit for each kind of finding */
     uint16_t *path;     /* room for a path through every step */
     int findings;
-    struct routine_effect *effects; /* check_stacks fills them in, unless this is NULL */
+    struct routine_effect *effects; /* if not NULL, check_stacks only fills them in */
 };
 
 /* The passes. Each returns false if memory runs out. */

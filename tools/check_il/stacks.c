@@ -55,6 +55,10 @@ struct walker {
     bool changed;
     bool prompt_empties; /* the IL has XINIT, so junk may be carried to the prompt */
 
+    /* What a walk asks at every step, looked up once. */
+    struct il_effect effects[UINT8_MAX + 1][2]; /* by opcode, and whether it branches */
+    uint16_t prompt, statement, line;           /* entry points */
+
     uint16_t start;
     struct summary *routine; /* NULL on a walk from an entry point */
     uint16_t first_return;
@@ -133,7 +137,12 @@ static bool empties_stack(const struct flow_step *step)
 
 static bool is_prompt(const struct walker *walker, uint16_t address)
 {
-    return address == il_entry(walker->flow->image, IL_ENTRY_PROMPT);
+    return address == walker->prompt;
+}
+
+static bool is_between_statements(const struct walker *walker, uint16_t address)
+{
+    return is_prompt(walker, address) || address == walker->statement || address == walker->line;
 }
 
 static bool ends_statement(const struct flow_step *step)
@@ -153,8 +162,8 @@ static bool depth_matters(struct walker *walker, uint16_t address, bool has_read
     walker->visits[address].search = walker->search;
     if (empties_stack(step) || (is_prompt(walker, address) && walker->prompt_empties))
         return has_read;
-    if (step->row->flow == IL_FLOW_RETURN || ends_statement(step) || is_prompt(walker, address) ||
-        flow_starts_statement(walker->flow, address))
+    if (step->row->flow == IL_FLOW_RETURN || ends_statement(step) ||
+        is_between_statements(walker, address))
         return true;
     if (step->row->flow == IL_FLOW_CALL) {
         const struct summary *callee = &walker->summaries[step->target];
@@ -286,7 +295,7 @@ static void go(struct walker *walker, uint16_t from, uint16_t to, struct depth d
             note_path(walker, "by this path", from);
     } else if (is_prompt(walker, to) && walker->prompt_empties) {
         throw_away(walker, from, depth);
-    } else if (is_prompt(walker, to) || flow_starts_statement(walker->flow, to)) {
+    } else if (is_between_statements(walker, to)) {
         end_statement(walker, from, depth);
     } else if (walker->visits[to].walk == walker->walk) {
         join(walker, from, to, depth);
@@ -345,7 +354,7 @@ static void take_call(struct walker *walker, const struct flow_step *call, struc
 static bool apply(struct walker *walker, const struct flow_step *step, bool taken,
                   struct depth *depth)
 {
-    struct il_effect effect = il_effect(step->row, taken);
+    struct il_effect effect = walker->effects[step->row->opcode][taken];
     const int pops[] = {effect.pops, effect.value_pops};
     const int pushes[] = {effect.pushes, effect.value_pushes};
 
@@ -453,6 +462,23 @@ static void publish_effects(const struct walker *walker, struct routine_effect *
     }
 }
 
+static void look_up_facts(struct walker *walker)
+{
+    const struct flow *flow = walker->flow;
+
+    walker->prompt = il_entry(flow->image, IL_ENTRY_PROMPT);
+    walker->statement = il_entry(flow->image, IL_ENTRY_STATEMENT);
+    walker->line = il_entry(flow->image, IL_ENTRY_LINE);
+    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after)
+        walker->prompt_empties |= flow_opcode(&flow->steps[at]) == OP_XINIT;
+    for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++) {
+        const struct il_row *row = il_row((uint8_t)opcode);
+
+        for (int taken = 0; row && taken < 2; taken++)
+            walker->effects[opcode][taken] = il_effect(row, taken);
+    }
+}
+
 bool check_stacks(struct checker *checker)
 {
     const struct flow *flow = &checker->flow;
@@ -464,12 +490,12 @@ bool check_stacks(struct checker *checker)
     walker.queue = calloc(flow->end + 1U, sizeof *walker.queue);
     bool has_memory = walker.summaries && walker.visits && walker.from && walker.queue;
     if (has_memory) {
-        for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after)
-            walker.prompt_empties |= flow_opcode(&flow->steps[at]) == OP_XINIT;
+        look_up_facts(&walker);
         walk_routines(&walker);
-        walk_entries(&walker);
         if (checker->effects)
             publish_effects(&walker, checker->effects);
+        else
+            walk_entries(&walker);
     }
     free(walker.summaries);
     free(walker.visits);
