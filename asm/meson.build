@@ -9,7 +9,6 @@ asm_sources = files(
   'code.c',
   'diagnostic.c',
   'directives.c',
-  'formats.c',
   'functions.c',
   'layout.c',
   'link.c',

@@ -5,12 +5,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "asm/formats.h"
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/input.h"
 #include "hosts/terminal/options.h"
 #include "hosts/terminal/output.h"
 #include "hosts/terminal/report.h"
+#include "il/formats.h"
 #include "lib/dialect.h"
 #include "lib/file.h"
 #include "lib/source.h"
@@ -102,8 +102,8 @@ static int take_option(struct job *job, int option)
         return take_origin(job, optarg);
     case OPTION_NAME:
         job->name = optarg;
-        return asm_is_c_name(optarg) ? STATUS_OK
-                                     : usage_error(COMMAND, "'%s' is not a name in C", optarg);
+        return il_is_c_name(optarg) ? STATUS_OK
+                                    : usage_error(COMMAND, "'%s' is not a name in C", optarg);
     default:
         return STATUS_USAGE;
     }
@@ -180,9 +180,9 @@ static bool write_output(const struct job *job, const struct asm_image *image)
     if (!output_open(&output, job->output))
         return false;
     if (job->format == FORMAT_C)
-        asm_write_c(output.stream, image, job->name, job->source);
+        il_write_c(output.stream, image->bytes, image->size, job->name, job->source);
     else if (job->format == FORMAT_HEX)
-        asm_write_hex(output.stream, image, job->origin);
+        il_write_hex(output.stream, image->bytes, image->size, job->origin);
     else
         fwrite(image->bytes, 1, image->size, output.stream);
     return output_close(&output, true);

@@ -1,17 +1,18 @@
-#include "asm/formats.h"
+#include "il/formats.h"
 
-#include <ctype.h>
 #include <string.h>
+
+#include "il/ascii.h"
 
 /* ---- C ---- */
 
 #define BYTES_PER_LINE 16
 
-bool asm_is_c_name(const char *name)
+bool il_is_c_name(const char *name)
 {
-    if (!*name || isdigit((unsigned char)*name))
+    if (!*name || ascii_is_digit(*name))
         return false;
-    while (isalnum((unsigned char)*name) || *name == '_')
+    while (ascii_is_alnum(*name) || *name == '_')
         name++;
     return *name == '\0';
 }
@@ -20,10 +21,10 @@ bool asm_is_c_name(const char *name)
 static void write_in_comment(FILE *out, const char *text)
 {
     for (; *text; text++)
-        fputc(isalnum((unsigned char)*text) || strchr(" .,-+()", *text) ? *text : '_', out);
+        fputc(ascii_is_alnum(*text) || strchr(" .,-+()", *text) ? *text : '_', out);
 }
 
-void asm_write_c(FILE *out, const struct asm_image *image, const char *name, const char *source)
+void il_write_c(FILE *out, const uint8_t *image, size_t size, const char *name, const char *source)
 {
     const char *slash = strrchr(source, '/');
 
@@ -50,9 +51,9 @@ void asm_write_c(FILE *out, const struct asm_image *image, const char *name, con
             "#endif\n"
             "    = {",
             name, name, name);
-    for (size_t i = 0; i < image->size; i++)
-        fprintf(out, "%s0x%02X,", i % BYTES_PER_LINE ? " " : "\n    ", image->bytes[i]);
-    fprintf(out, "\n};\nconst size_t %s_size = %zuU;\n", name, image->size);
+    for (size_t i = 0; i < size; i++)
+        fprintf(out, "%s0x%02X,", i % BYTES_PER_LINE ? " " : "\n    ", image[i]);
+    fprintf(out, "\n};\nconst size_t %s_size = %zuU;\n", name, size);
 }
 
 /* ---- Intel HEX ---- */
@@ -79,22 +80,22 @@ static void write_record(FILE *out, enum record_type type, uint16_t address, con
     fprintf(out, "%02zX\n", (0 - sum) & 0xFF);
 }
 
-void asm_write_hex(FILE *out, const struct asm_image *image, uint32_t origin)
+void il_write_hex(FILE *out, const uint8_t *image, size_t size, uint32_t origin)
 {
     uint32_t bank = 0;
 
-    for (size_t done = 0; done < image->size;) {
+    for (size_t done = 0; done < size;) {
         uint32_t address = origin + (uint32_t)done;
         /* Records are aligned, so none spans two banks. */
         size_t count = BYTES_PER_RECORD - address % BYTES_PER_RECORD;
 
-        if (count > image->size - done)
-            count = image->size - done;
+        if (count > size - done)
+            count = size - done;
         if (address / BANK != bank) {
             bank = address / BANK;
             write_record(out, RECORD_BANK, 0, (uint8_t[]){(uint8_t)(bank >> 8), (uint8_t)bank}, 2);
         }
-        write_record(out, RECORD_DATA, (uint16_t)address, image->bytes + done, count);
+        write_record(out, RECORD_DATA, (uint16_t)address, image + done, count);
         done += count;
     }
     write_record(out, RECORD_END, 0, NULL, 0);
