@@ -177,8 +177,10 @@ static void link_hooks(struct assembler *as)
 
     for (struct hook *hook = as->hooks; hook; hook = hook->next) {
         resolve(as, &hook->routine);
-        if (hook->call == 0) /* else its CALL has been resolved */
+        if (hook->call == 0)
             resolve(as, &hook->argument);
+        else /* its CALL has been resolved, and one report is enough */
+            hook->argument.label = find_label(as, hook->argument.name);
         if (typed)
             asm_type_hook(as, hook);
     }

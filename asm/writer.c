@@ -139,6 +139,23 @@ static void put_string_note(struct writer *writer, enum il_note_tag tag, const c
     put_string(writer, string);
 }
 
+/* A rule that nothing calls by its name may have lost its first instructions. */
+static void put_expression_note(struct writer *writer)
+{
+    const struct assembler *as = writer->as;
+    const struct hook *hook = as->hooks;
+
+    while (hook && !hook->argument.label)
+        hook = hook->next;
+    for (size_t i = 0; hook && i < as->item_count; i++) {
+        if (as->items[i].target.label == hook->argument.label) {
+            start_record(writer, IL_NOTE_EXPRESSION, 2);
+            put16(writer, asm_address(as, hook->argument.label));
+            return;
+        }
+    }
+}
+
 static const char *relative_name(const char *name, const char *main_file)
 {
     const char *slash = strrchr(main_file, '/');
@@ -204,6 +221,8 @@ struct asm_image asm_write_image(struct assembler *as, const struct asm_options 
     size_t notes = writer.size;
     put_string_note(&writer, IL_NOTE_TITLE, as->title);
     put_string_note(&writer, IL_NOTE_SUFFIX, as->suffix);
+    if (options->debug_information || options->functions)
+        put_expression_note(&writer);
     if (options->debug_information)
         put_debug_information(&writer);
     patch32(&writer, IL_AT_NOTES_SIZE, writer.size - notes);

@@ -98,6 +98,9 @@ static bool read_record(struct record record, struct il_notes *notes)
         return take_string(&record, &notes->title);
     case IL_NOTE_SUFFIX:
         return take_name(&record, &notes->suffix);
+    case IL_NOTE_EXPRESSION:
+        notes->expression = record.size < 2 ? IL_NOWHERE : il_read16(record.body);
+        return true;
     case IL_NOTE_SOURCE:
         return read_source(record, notes);
     case IL_NOTE_ORIGIN:
@@ -136,7 +139,7 @@ bool il_read_notes(const struct il_image *image, struct il_notes *notes)
     const uint8_t *at = image->code + image->code_size;
     const uint8_t *end = at + il_read32(image->bytes + IL_AT_NOTES_SIZE);
 
-    *notes = (struct il_notes){.title = "", .suffix = ""};
+    *notes = (struct il_notes){.title = "", .suffix = "", .expression = IL_NOWHERE};
     bool sound = make_room(at, end, notes);
     for (struct record record; sound && take_record(&at, end, &record);)
         sound = read_record(record, notes);
@@ -152,7 +155,7 @@ void il_free_notes(struct il_notes *notes)
     free(notes->origins);
     free(notes->labels);
     free(notes->variables);
-    *notes = (struct il_notes){.title = "", .suffix = ""};
+    *notes = (struct il_notes){.title = "", .suffix = "", .expression = IL_NOWHERE};
 }
 
 /* ---- Looking things up ---- */

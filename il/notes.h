@@ -7,6 +7,7 @@
  *   tag  body
  *    T   the title
  *    X   the suffix
+ *    E   the address (2) of the routine that .functions names for an argument
  *    S   a source file: its name, its text            These four are the debug information.
  *    O   an origin: address (2), source (2), line (4), column (4), offset (4)
  *    L   a label: address (2), name
@@ -23,6 +24,7 @@
 enum il_note_tag {
     IL_NOTE_TITLE = 'T',
     IL_NOTE_SUFFIX = 'X',
+    IL_NOTE_EXPRESSION = 'E',
     IL_NOTE_SOURCE = 'S',
     IL_NOTE_ORIGIN = 'O',
     IL_NOTE_LABEL = 'L',
@@ -52,8 +54,9 @@ struct il_origin {
 };
 
 struct il_notes {
-    const char *title;  /* "" if it has none */
-    const char *suffix; /* of files in the dialect's own format, as ".TBI"; "" if it has none */
+    const char *title;   /* "" if it has none */
+    const char *suffix;  /* of files in the dialect's own format, as ".TBI"; "" if it has none */
+    uint16_t expression; /* the routine that reads one; IL_NOWHERE if the image does not say */
 
     /* Debug information; the counts are 0 in an image without it. */
     struct il_source *sources;

@@ -272,7 +272,15 @@ CHECK_NAME:     CALL    AT_FN
                 LIT     AS_LABEL
                 AND
                 BNZ     .label
+                DUP
+                CREATED .unset          ; a C program may have set it
+                DUP
+                DUP
+                TRAITS
                 LIT     AS_VARIABLE
+                OR
+                SETTRAITS
+.unset:         LIT     AS_VARIABLE
                 JMP     GIVE_ROLE
 .label:         ERR     LABEL_AS_VARIABLE
 
