@@ -1,118 +1,89 @@
 ; Modern Tiny BASIC: the prompt, and loading and listing a program.
 ;
 ; A line is stored whole, with its indentation and its number as they were written. The machine is
-; told the number too, so that XFER finds the line in whatever order the lines are.
+; told the number too, and XFER finds the line by that, in whatever order the lines are.
 
-.entry prompt, PROMPT
-.entry end, FINISH
-.entry load, LOAD
-.entry run, HOST_RUN
-.entry save, HOST_SAVE
-.set   LAST_LINE, 0                     ; tells tools to count rows, and not to go by numbers
+.entry prompt, prompt
+.entry load, load
+.entry save, list
+.set   LAST_LINE, 0                     ; tells tools to count lines, as not all have numbers
 .set   MEMORY, 65535
 
 .const NO_NUMBER, -1                    ; what a line without one is stored under
 .const FAULT_NUMBERED_TWICE, 100
 
-.var LOADING                            ; not zero while the lines come from a file
+.var NEW_ROW
 
-START:          INIT
-PROMPT:         LIT     0
-                SET     LOADING
+new:            INIT
 
-; Every run and every command ends here.
-FINISH:         FORGET
-                STREAM  STREAM_DIALOGUE
-                FETCH   LOADING
-                BNZ     FILE_LINE
-                CALL    FRESH_LINE
+prompt:         FORGET
+                CALL    fresh_line
                 SAY     '> '
                 READ
-typed       ::= label edit | command statement
+typed_line  ::= label edit
+              | {TSTW 'RUN'} run
+              | {TSTW 'LIST'} {DONE} {JMP list}
+              | {TSTW 'NEW'} {DONE} {JMP new}
+              | {TSTW 'PASTE'} {DONE} {JMP load}
+              | statement
 
-; ---- Commands ---------------------------------------------------------------------------------
+; A file, or what follows PASTE. It may be the record of a session: RUN leads back to the prompt.
+load:           READ
+file_line   ::= ( {TSTW 'RUN'} run
+                | {TSTW 'LIST'} {DONE} show_program
+                | {TSTW 'NEW'} {DONE} {INIT}
+                | append ) {JMP load}
 
-; Obeys a line that is just RUN, LIST or NEW. Returns from any other.
-command:        MARK
-                TABLE
-                CASE    .run,'RUN'
-                CASE    .list,'LIST'
-                CASE    .new,'NEW'
-.other:         SEEK
-                RTN
-.run:           TST     .other,CR
-                DROP
-                JMP     RUN
-.list:          TST     .other,CR
-                DROP
-                JMP     LIST
-.new:           TST     .other,CR
-                DROP
-                FETCH   LOADING
-                BZ      START
-                INIT
-                JMP     LOAD
+run         ::= {DONE} {XINIT} {FIN}
 
-HOST_RUN:       LIT     0
-                SET     LOADING
-RUN:            FORGET
-                LIT     -1
-                SEEK
-                XINIT
-                FIN
+; ---- Listing ----------------------------------------------------------------------------------
 
-HOST_SAVE:      LIT     0
-                SET     LOADING
-LIST:           LIT     0
-                TOROW   FINISH
-.line:          CALL    SHOW_LINE
-                NEXTLN  FINISH
+list        ::= show_program {FIN}
+
+show_program:   LIT     0
+                TOROW   .end
+.line:          CALL    show_line
+                NEXTLN  .end
                 JMP     .line
-
-SHOW_LINE:      LIT     0
-                LIT     -1
-                PRTEXT
-                NLINE
-                RTN
-
-FRESH_LINE:     COLUMN
-                BZ      .end
-                NLINE
 .end:           RTN
 
-; ---- A file: each line goes at the end --------------------------------------------------------
+show_line:      TST     .text,CR        ; an empty line is stored as one blank
+                JMP     .end
+.text:          LIT     0
+                LIT     -1
+                PRTEXT
+.end:           NLINE
+                RTN
 
-LOAD:           LIT     1
-                SET     LOADING
-FILE_LINE:      READ
-                CALL    command
-                ROW
+fresh_line  ::= {COLUMN} ({BZ} {NLINE})?
+
+; ---- Storing ----------------------------------------------------------------------------------
+
+; A line of a file goes at the end.
+append:         ROW
                 LIT     0
                 TSTU    .unnumbered,32767
                 DUP
-                ROWOF   .store
-                SET     FIRST_ROW
+                ROWOF   store
+                LIT     0
+                SEEK
                 ERR     FAULT_NUMBERED_TWICE
 .unnumbered:    LIT     NO_NUMBER
-.store:         CALL    STORE_LINE
-                JMP     FILE_LINE
-
-; Puts the typed line in the place of so many others.           ( row count number -- )
-STORE_LINE:     LIT     0
-                LIT     -1
-                SPAN
+                TST     store,CR
+                VTEXT   ' '
                 SPLICE
                 RTN
 
-; ---- The prompt: a line goes where its number belongs -----------------------------------------
+; Puts the typed line in the place of so many others.           ( row count number -- )
+store       ::= {LIT 0} {LIT -1} {SPAN} {SPLICE}
 
-; A number alone deletes its line.                              ( number -- )
+; A line from the keyboard replaces the one with its number, or goes where that number belongs. A
+; number alone deletes its line.                                ( number -- )
 edit:           DUP
                 ROWOF   .new
                 LIT     1
                 JMP     .splice
-.new:           DUP
-                CALL    ROW_FOR
+.new:           CALL    row_for
                 LIT     0
 .splice:        ROT
                 TST     .store,CR
@@ -121,16 +92,15 @@ edit:           DUP
                 SPAN
                 SPLICE
                 FIN
-.store:         CALL    STORE_LINE
+.store:         CALL    store
                 FIN
 
-; The row of the first of the higher numbers that the program ends with, or else its end.
-;                                                               ( number -- row )
-ROW_FOR:        HOLD
+; Goes back from the end of the program, over the higher numbers.  ( number -- number row )
+row_for:        HOLD
                 ROW
+.higher:        DUP
                 SET     NEW_ROW
-                ROW
-.earlier:       LIT     1               ; ( number row )
+.earlier:       LIT     1
                 SUB
                 DUP
                 TOROW   .end
@@ -140,15 +110,8 @@ ROW_FOR:        HOLD
                 OVER
                 LINENO
                 LT
-                BZ      .end
-                DUP
-                SET     NEW_ROW
-                JMP     .earlier
+                BNZ     .higher
 .end:           DROP
-                DROP
                 BACK
                 FETCH   NEW_ROW
                 RTN
-
-.var NEW_ROW
-.var FIRST_ROW                          ; of two with one number

@@ -1,12 +1,12 @@
 ; Modern Tiny BASIC: errors, each a sentence that says where it happened.
 
-.entry fault, FAULT
+.entry fault, fault
 
 ;                                                               ( fault -- )
-FAULT:          WHEN    .missing,FAULT_LINE_NUMBER
-                WHEN    NUMBERED_TWICE,FAULT_NUMBERED_TWICE
-                CALL    FRESH_LINE
-                CALL    MESSAGE
+fault:          WHEN    .missing,FAULT_LINE_NUMBER
+                WHEN    numbered_twice,FAULT_NUMBERED_TWICE
+                CALL    fresh_line
+                CALL    message
                 TSTP    .end
                 LINENO
                 WHEN    .unnumbered,NO_NUMBER
@@ -25,25 +25,27 @@ FAULT:          WHEN    .missing,FAULT_LINE_NUMBER
                 FIN
 .missing:       ERR     FAULT_MISSING_LINE      ; XFER takes all above LAST_LINE to be out of range
 
-NUMBERED_TWICE: SAY     'Lines '
-                FETCH   FIRST_ROW
-                CALL    SHOW_ROW
+; The cursor is at the start of the second line, which has not been stored.
+numbered_twice: SAY     'Lines '
+                TSTU    *,32767
+                ROWOF   *
+                DUP
+                CALL    show_row
                 SAY     ' and '
                 ROW
-                CALL    SHOW_ROW
-                SAY     ' of the program have the same number:',LF
+                CALL    show_row
+                SAY     ' of the program have the same number.',LF
                 HOLD
-                FETCH   FIRST_ROW
                 TOROW   *
-                CALL    SHOW_LINE
+                CALL    show_line
                 BACK
-                CALL    SHOW_LINE
+                CALL    show_line
                 FIN
 
-SHOW_ROW    ::= {LIT 1} {ADD} {PRU}
+show_row    ::= {LIT 1} {ADD} {PRU}
 
 ;                                                               ( fault -- )
-MESSAGE:        WHEN    .syntax,FAULT_SYNTAX
+message:        WHEN    .syntax,FAULT_SYNTAX
                 WHEN    .missing,FAULT_MISSING_LINE
                 WHEN    .division,FAULT_DIVISION
                 WHEN    .overflow,FAULT_OVERFLOW
@@ -61,11 +63,11 @@ MESSAGE:        WHEN    .syntax,FAULT_SYNTAX
                 RTN
 .syntax:        SAY     'Syntax error'
                 RTN
-.missing:       SAY     'Jump to a missing line'
+.missing:       SAY     'The target of a jump is missing'
                 RTN
 .division:      SAY     'Division by zero'
                 RTN
-.overflow:      SAY     'A result is outside -32768 to 32767'
+.overflow:      SAY     'A result is too large'
                 RTN
 .number:        SAY     'A number is above 32767'
                 RTN

@@ -11,7 +11,7 @@ input:          MARK
 .ask:           CALL    place
                 HOLD
                 ASK     CR
-.answer:        CALL    ANSWER
+.answer:        CALL    answer
                 BZ      .wrong
                 STORE
                 TST     .more,CR
@@ -43,7 +43,7 @@ question    ::= '"' {PRS} (',' | ';') | {SAY '? '}
 
 ; answer = (letter | ["+" | "-"] digits), with a blank, a comma or the end after it
 ;                                                               ( -- value good )
-ANSWER:         SKIP
+answer:         SKIP
                 MARK
                 TSTC    .number,'AZ'
                 DROP
@@ -54,11 +54,11 @@ ANSWER:         SKIP
                 TABLE
                 CASE    .negative,'-'
                 CASE    .positive,'+'
-.positive:      CALL    MAGNITUDE
+.positive:      CALL    magnitude
                 DUP
                 LIT     32768
                 JMP     .within
-.negative:      CALL    MAGNITUDE
+.negative:      CALL    magnitude
                 DUP
                 NEG
                 SWAP
@@ -79,7 +79,7 @@ ANSWER:         SKIP
                 RTN
 
 ; Unsigned, and above 32768 if there are no digits or too many.  ( -- n )
-MAGNITUDE:      LIT     0
+magnitude:      LIT     0
                 TSTC    .bad,'09'
 .digit:         LIT     '0'
                 SUB

@@ -28,7 +28,6 @@ statement:      TABLE
                 CASE    print,'?'
                 CASE    input,'INPUT'
                 CASE    if,'IF'
-                CASE    go,'GO'
                 CASE    return,'RETURN'
                 CASE    for,'FOR'
                 CASE    next,'NEXT'
@@ -36,24 +35,29 @@ statement:      TABLE
                 CASE    end,'STOP'
                 CASE    cls,'CLS'
                 CASE    remark,'REM'
-plain       ::= assignment | rest
+                CASE    remark,"'"
+                CASE    remark,'//'
+                CASE    remark,CR
+                CASE    statement,':'
+other       ::= go | {JMP assignment}
 
 ; Each statement ends in this rule, which goes on to the next one and so never returns.
-rest        ::= ':' statement | ('REM' | "'" | '//') remark | {TST CR} {NXT}
+rest        ::= ':' statement | 'REM' {NXT} | "'" {NXT} | '//' {NXT} | {DONE} {NXT}
 remark      ::= {NXT}
 
 assignment  ::= place '=' expression {STORE} rest
 
-print       ::= {LIT 0} {SET WIDTH} ENDS ({BZ} {NLINE} rest | items)
-items       ::= item ((',' | ';') ENDS ({BZ} rest | items) | {NLINE} rest)
-item        ::= '"' {PRS} | '#' expression {SET WIDTH} | expression print_number
+print       ::= {LIT 0} {SET WIDTH} at_end ({BZ} {NLINE} rest | items)
+items       ::= item ((',' | ';') at_end ({BZ} rest | items) | {NLINE} rest)
+item        ::= '"' {PRS} | '#' expression {SET WIDTH} | expression number
+number      ::= {FETCH WIDTH} {OVER} {DIGITS} {SUBX} {LIT ' '} {REPEAT} {PRN}
 
-if          ::= expression ({BZ} consequence | {NXT})
-consequence ::= 'THEN' (label last jump | something) | something
+if          ::= expression ({BZ} | {NXT}) ('THEN' (label last {XFER} | something) | something)
 
-go          ::= 'TO' expression last jump | 'SUB' expression last {SAV} jump
+go          ::= 'GO' ('TO' target {XFER} | 'SUB' target {SAV} {XFER})
+target      ::= expression last not_unnumbered
 return      ::= last {UNWIND} {RSTR} rest
-end         ::= last {JMP FINISH}
+end         ::= last {FIN}
 
 for         ::= {TSTV} {DUP} '=' expression {STORE} 'TO' expression step {FOR} rest
 step        ::= 'STEP' expression | {LIT 1}
@@ -73,14 +77,18 @@ comparison  ::= sum ( '=' sum {EQ}
                     | '<' sum {LT}
                     | '>' sum {GT} )?
 sum         ::= term ('+' term {ADDX} | '-' term {SUBX})*
-term        ::= factor ('*' factor multiply | '/' factor divide | ('%' | 'MOD') factor remainder)*
+term        ::= factor ( '*' factor {MULX}
+                       | '//' {LIT -1} {SEEK}           ; a remark, and no division
+                       | '/' factor {DIVX}
+                       | ('%' | 'MOD') factor remainder )*
 
 factor:         TABLE
                 CASE    abs,'ABS'
                 CASE    rnd,'RND'
                 CASE    asc,'ASC'
 primary     ::= {TSTU 32767}
-              | place {IND}
+              | {TSTV} {IND}
+              | '@' group {ELEM} {IND}
               | group
               | '+' factor
               | '-' ('32768' {LIT -32768} | factor negate)
@@ -88,6 +96,9 @@ primary     ::= {TSTU 32767}
 abs         ::= group {DUP} {LIT 0} {LT} ({BZ} negate)?
 rnd         ::= group {RANDOM} {LIT 1} {ADD}
 asc         ::= '(' '"' first_code ')'
+
+negate      ::= {LIT 0} {SWAP} {SUBX}
+remainder   ::= {OVER} {OVER} {DIV} {MUL} {SUB}
 
 group       ::= '(' expression ')'
 place       ::= {TSTV} | '@' group {ELEM}

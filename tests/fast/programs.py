@@ -105,6 +105,35 @@ class PaloAlto(Writer):
     joiner = ";"
 
 
+class Tasty(PaloAlto):
+    relations = PaloAlto.relations + ["<>"]
+    statements = [text.replace(";", ":") for text in PaloAlto.statements] + [
+        "IF {expr}{rel}{expr} THEN {stmt}"]
+    last_statements = PaloAlto.last_statements + ["END"]
+    joiner = ":"
+
+
+class Modern(Writer):
+    operators = Writer.operators * 2 + ["%", " AND ", " OR "]
+    factors = Writer.factors + [
+        "@({small})", "@({var})", "ABS({expr})", "RND({expr})", "({expr}{rel}{expr})",
+        "(NOT {expr})", "-32768", 'ASC("a")']
+    statements = ["{var}={expr}"] * 5 + [
+        "@({expr})={expr}", "IF {expr}{rel}{expr} THEN {stmt}", "IF {var} {stmt}",
+        'PRINT #{small},{expr};"A";', "PRINT {expr}", 'INPUT "N";{var},@(I)',
+        "FOR {var}={small} TO {expr}", "FOR I={expr} TO {small} STEP {expr}", "NEXT {var}", "NEXT",
+        "FOR J=1 TO 9:{var}={expr}:NEXT", "FOR C=32760 TO 32767 STEP {small}:NEXT", "GOSUB {line}"]
+    last_statements = ["GOTO {line}", "GOTO RND(4)*10-10", "GOTO {var}-1", "IF {var} THEN {line}",
+                       "RETURN", "{var}={expr} // A"]
+    joiner = ":"
+
+    def program(self) -> list[str]:
+        """The lines are in any order, and some have no number."""
+        lines = super().program() + [f"0 {self.text()}"] + [self.text() for _ in range(4)]
+        self.random.shuffle(lines)
+        return ["PASTE"] + lines
+
+
 class Tbx(Writer):
     factors = Writer.factors + ["L({small})", "L({var})", "T({small},{var})", "RN ", "40000"]
     statements = ["LET {var}={expr}"] * 5 + [
@@ -168,4 +197,4 @@ class Tdl(Typed):
 
 WRITERS: dict[str, type[Writer]] = {
     "pcc": Pcc, "palo-alto": PaloAlto, "sherry": PaloAlto, "tbx": Tbx, "tarbell": Tarbell,
-    "tdl": Tdl}
+    "tdl": Tdl, "modern": Modern, "tasty": Tasty}
