@@ -65,7 +65,8 @@ static const char *difference(const struct machine *plain, const struct machine 
     /* Names are numbered as they are first read, and the specializer reads ahead. */
     if (a->typed ? DIFFER(depth) || DIFFER(typed->depth) : ARRAYS_DIFFER(stack, depth))
         return "the stack";
-    if (a->typed && (DIFFER(typed->used) || DIFFER(typed->string_space)))
+    if (a->typed &&
+        (DIFFER(typed->used) || DIFFER(typed->string_space) || DIFFER(typed->heap_bytes)))
         return "the memory in use";
     if (DIFFER(loop_count) || ARRAYS_DIFFER(subroutines, subroutine_count))
         return "the open loops and subroutines";

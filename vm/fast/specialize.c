@@ -42,7 +42,7 @@ static bool run_now(struct trace *trace, unsigned pops)
 static void drop_new_values(tbil_vm *vm)
 {
     while (vm->typed && vm->typed->depth > FAST_MAX_VALUES)
-        value_release(typed_pop(vm));
+        value_release(vm, typed_pop(vm));
 }
 
 /* The stacks that an ordinary function leaves: only constants under its operands stay known. */

@@ -148,11 +148,11 @@ void op_VADD(tbil_vm *vm)
     if (value_is_number(a) && value_is_number(b))
         typed_push(vm, number_add(vm, a, b));
     else if (a.type == VALUE_STRING && b.type == VALUE_STRING)
-        typed_push(vm, string_join(vm, value_text(a), value_text(b)));
+        typed_push(vm, string_join(vm, a, b));
     else
         vm_fail(vm, IL_FAULT_MIXED);
-    value_release(a);
-    value_release(b);
+    value_release(vm, a);
+    value_release(vm, b);
 }
 
 /* VSUB ( $a $b -- $difference ) */
@@ -214,8 +214,8 @@ void op_COMPARE(tbil_vm *vm)
         vm_fail(vm, IL_FAULT_MIXED);
     outcome = order < 0 ? IL_IS_LESS : order > 0 ? IL_IS_GREATER : IL_IS_EQUAL;
     typed_push(vm, number_whole(vm, relation & outcome ? -1 : 0));
-    value_release(a);
-    value_release(b);
+    value_release(vm, a);
+    value_release(vm, b);
 }
 
 /* VAND ( $a $b -- $bits ) */

@@ -1,6 +1,4 @@
 /* Arrays of any rank. */
-#include <stdlib.h>
-
 #include "vm/typed/typed.h"
 
 /* ---- Making and removing ---- */
@@ -15,6 +13,11 @@ static size_t charged_size(const struct symbol *symbol, const struct array *arra
     return array->count * element_size(symbol) + (array->rank + 1) * POINTER_SIZE;
 }
 
+static size_t shape_size(size_t rank)
+{
+    return sizeof(struct array) + rank * sizeof(size_t);
+}
+
 void array_remove(tbil_vm *vm, struct symbol *symbol)
 {
     struct array *array = symbol->array;
@@ -24,20 +27,18 @@ void array_remove(tbil_vm *vm, struct symbol *symbol)
     for (size_t i = 0; i < array->count; i++)
         variable_clear(vm, symbol, &array->elements[i]);
     vm->typed->used -= charged_size(symbol, array);
-    free(array->elements);
-    free(array);
+    heap_free(vm, array->elements, array->count * sizeof *array->elements);
+    heap_free(vm, array, shape_size(array->rank));
     symbol->array = NULL;
 }
 
 /* An array with no extents or elements yet; NULL if there is no room for it. */
 static struct array *new_shape(tbil_vm *vm, size_t rank)
 {
-    struct array *array = calloc(1, sizeof *array + rank * sizeof array->extents[0]);
+    struct array *array = heap_allocate(vm, shape_size(rank));
 
     if (array)
-        array->rank = rank;
-    else
-        vm_fail(vm, IL_FAULT_MEMORY);
+        *array = (struct array){.rank = rank};
     return array;
 }
 
@@ -63,11 +64,11 @@ static void install(tbil_vm *vm, struct symbol *symbol, struct array *array)
     if (count_elements(vm, symbol, array) && vm->fault == IL_NO_FAULT) {
         array_remove(vm, symbol);
         if (charged_size(symbol, array) <= typed_free_bytes(vm))
-            array->elements = calloc(array->count, sizeof *array->elements);
+            array->elements = heap_allocate(vm, (uint64_t)array->count * sizeof *array->elements);
     }
     if (!array->elements) {
         vm_fail(vm, IL_FAULT_MEMORY);
-        free(array);
+        heap_free(vm, array, shape_size(array->rank));
         return;
     }
     for (size_t i = 0; i < array->count; i++)
@@ -136,7 +137,7 @@ void op_DIMENSION(tbil_vm *vm)
         vm_fail(vm, IL_FAULT_ARRAY_EXISTS);
     else
         make_from_bounds(vm, symbol, bounds.list);
-    value_release(bounds);
+    value_release(vm, bounds);
 }
 
 /* UNDIM ( name -- ) */
@@ -216,5 +217,5 @@ void op_PUTELEM(tbil_vm *vm)
     if (element)
         variable_store(vm, symbol, element, value);
     else
-        value_release(value);
+        value_release(vm, value);
 }

@@ -268,6 +268,6 @@ void op_CHFIND(tbil_vm *vm)
     int64_t lines = channel && window.string ? find(vm, channel, text, window.string->bytes) : 0;
 
     typed_push(vm, number_whole(vm, lines));
-    value_release(window);
-    value_release(wanted);
+    value_release(vm, window);
+    value_release(vm, wanted);
 }

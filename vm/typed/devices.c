@@ -126,7 +126,7 @@ void op_WRITE(tbil_vm *vm)
             print(vm, device, text.bytes[i]);
         publish_column(vm, device);
     }
-    value_release(string);
+    value_release(vm, string);
 }
 
 /* LAYOUT ( n -- ) */

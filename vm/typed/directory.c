@@ -24,7 +24,7 @@ void typed_pop_file_name(tbil_vm *vm, char name[FILE_NAME_SIZE])
     }
     memcpy(name, text.bytes, text.length);
     name[text.length] = '\0';
-    value_release(string);
+    value_release(vm, string);
 }
 
 static uint8_t drive(const tbil_vm *vm)

@@ -15,7 +15,7 @@ void op_LOCAL(tbil_vm *vm)
     struct typed *typed = vm->typed;
     struct symbol *symbol = typed_pop_symbol(vm);
     struct local *locals =
-        typed_grow(vm, typed->locals, typed->local_count, &typed->local_capacity, sizeof *locals);
+        heap_grow(vm, typed->locals, typed->local_count, &typed->local_capacity, sizeof *locals);
 
     if (!locals)
         return;
@@ -45,7 +45,7 @@ struct frame *frames_push(tbil_vm *vm, enum frame_kind kind)
 {
     struct typed *typed = vm->typed;
     struct frame *frames =
-        typed_grow(vm, typed->frames, typed->frame_count, &typed->frame_capacity, sizeof *frames);
+        heap_grow(vm, typed->frames, typed->frame_count, &typed->frame_capacity, sizeof *frames);
     struct frame *frame;
 
     if (!frames)
@@ -64,7 +64,7 @@ static void release_frame(tbil_vm *vm, struct frame *frame)
     vm->typed->used -= FRAME_SIZE;
     if (frame->kind == FRAME_LIST) {
         vm->typed->used -= value_size(frame->list.items);
-        value_release(frame->list.items);
+        value_release(vm, frame->list.items);
     }
     if (frame->kind == FRAME_SUBROUTINE || frame->kind == FRAME_FUNCTION)
         close_locals(vm, frame->call.local_count);
@@ -82,8 +82,15 @@ void frames_close(tbil_vm *vm, size_t count)
 
 void frames_reset(tbil_vm *vm)
 {
+    struct typed *typed = vm->typed;
+
     frames_close(vm, 0);
     close_locals(vm, 0);
+    heap_free(vm, typed->frames, typed->frame_capacity * sizeof *typed->frames);
+    heap_free(vm, typed->locals, typed->local_capacity * sizeof *typed->locals);
+    typed->frames = NULL;
+    typed->locals = NULL;
+    typed->frame_capacity = typed->local_capacity = 0;
 }
 
 struct frame *frames_newest_call(const tbil_vm *vm)
@@ -157,7 +164,7 @@ void op_PASS(tbil_vm *vm)
         vm_fail(vm, IL_FAULT_MEMORY);
     frame = frames_push(vm, FRAME_LIST);
     if (!frame) {
-        value_release(items);
+        value_release(vm, items);
         return;
     }
     vm->typed->used += value_size(items);

@@ -1,7 +1,6 @@
 /* The program's own functions. A call happens in the middle of an expression, so all that the IL
  * was doing moves into a frame. The body starts with empty stacks, as any statement does, and may
  * do whatever statements do: recurse, wait for a reply, or stop and be continued. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "vm/typed/typed.h"
@@ -43,14 +42,22 @@ static uint16_t *calls_of(struct caller *caller)
     return (uint16_t *)(cells_of(caller) + caller->cell_count);
 }
 
+static size_t caller_size(size_t value_count, size_t cell_count, size_t call_count)
+{
+    return sizeof(struct caller) + value_count * sizeof(struct value) +
+           cell_count * sizeof(vm_cell) + call_count * sizeof(uint16_t);
+}
+
+static void free_caller(tbil_vm *vm, struct caller *caller)
+{
+    heap_free(vm, caller, caller_size(caller->value_count, caller->cell_count, caller->call_count));
+}
+
 /* A copy of the three stacks, which does not own its values yet; NULL if there is no room. */
 static struct caller *copy_stacks(tbil_vm *vm)
 {
     const struct typed *typed = vm->typed;
-    size_t value_bytes = typed->depth * sizeof typed->stack[0];
-    size_t cell_bytes = vm->depth * sizeof vm->stack[0];
-    size_t call_bytes = vm->call_depth * sizeof vm->calls[0];
-    struct caller *caller = malloc(sizeof *caller + value_bytes + cell_bytes + call_bytes);
+    struct caller *caller = heap_allocate(vm, caller_size(typed->depth, vm->depth, vm->call_depth));
 
     if (!caller)
         return NULL;
@@ -58,9 +65,9 @@ static struct caller *copy_stacks(tbil_vm *vm)
                               .value_count = typed->depth,
                               .cell_count = vm->depth,
                               .call_count = vm->call_depth};
-    memcpy(caller->values, typed->stack, value_bytes);
-    memcpy(cells_of(caller), vm->stack, cell_bytes);
-    memcpy(calls_of(caller), vm->calls, call_bytes);
+    memcpy(caller->values, typed->stack, typed->depth * sizeof typed->stack[0]);
+    memcpy(cells_of(caller), vm->stack, vm->depth * sizeof vm->stack[0]);
+    memcpy(calls_of(caller), vm->calls, vm->call_depth * sizeof vm->calls[0]);
     for (unsigned i = 0; i < typed->depth; i++)
         caller->size += value_size(typed->stack[i]);
     return caller;
@@ -70,16 +77,19 @@ static struct caller *copy_stacks(tbil_vm *vm)
 static struct frame *suspend(tbil_vm *vm)
 {
     struct typed *typed = vm->typed;
-    struct caller *caller = copy_stacks(vm);
+    struct caller *caller;
     struct frame *frame;
 
     if (typed->function_depth >= typed_limit(vm, IL_OPTION_DEEPEST_CALL))
         vm_fail(vm, IL_FAULT_TOO_MANY_CALLS);
-    if (!caller || FRAME_SIZE + caller->size > typed_free_bytes(vm))
+    caller = copy_stacks(vm);
+    if (!caller)
+        return NULL;
+    if (FRAME_SIZE + caller->size > typed_free_bytes(vm))
         vm_fail(vm, IL_FAULT_MEMORY);
-    frame = caller ? frames_push(vm, FRAME_FUNCTION) : NULL;
+    frame = frames_push(vm, FRAME_FUNCTION);
     if (!frame) {
-        free(caller);
+        free_caller(vm, caller);
         return NULL;
     }
     frame->call.local_count = typed->local_count;
@@ -109,10 +119,10 @@ void function_release(tbil_vm *vm, struct frame *frame)
     if (caller->sealed)
         unseal(vm, frame);
     for (unsigned i = 0; i < caller->value_count; i++)
-        value_release(caller->values[i]);
+        value_release(vm, caller->values[i]);
     vm->typed->used -= caller->size;
     vm->typed->function_depth--;
-    free(caller);
+    free_caller(vm, caller);
 }
 
 /* ---- Instructions ---- */

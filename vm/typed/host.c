@@ -143,7 +143,7 @@ static struct probe_value call(tbil_vm *vm)
         !functions->call(functions->user, function, arguments, count, &result))
         vm_fail(vm, IL_FAULT_ARGUMENT);
     free(arguments);
-    value_release(popped);
+    value_release(vm, popped);
     return result;
 }
 

@@ -156,7 +156,7 @@ void op_SPLICE(tbil_vm *vm)
         vm_fail(vm, IL_FAULT_MEMORY);
     if (vm->fault == IL_NO_FAULT)
         vm_replace_lines(vm, from, to, number, text.bytes, (uint8_t)text.length);
-    value_release(line);
+    value_release(vm, line);
 }
 
 /* SETLINE ( $text -- ) */
@@ -175,5 +175,5 @@ void op_SETLINE(tbil_vm *vm)
         typed_leave_direct_line(vm);
         vm->edition++;
     }
-    value_release(line);
+    value_release(vm, line);
 }

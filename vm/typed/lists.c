@@ -1,6 +1,4 @@
 /* Lists. One that is shared is copied before it is changed, so they behave as values do. */
-#include <stdlib.h>
-
 #include "vm/typed/typed.h"
 
 #define SPARE_ITEMS 8
@@ -21,7 +19,7 @@ static bool prepare(tbil_vm *vm, struct value *value, size_t extra)
     if (old && old->references == 1 && old->end + extra <= old->capacity)
         return true;
     if (count < UINT16_MAX)
-        list = malloc(sizeof *list + capacity * sizeof list->items[0]);
+        list = heap_allocate(vm, sizeof *list + capacity * sizeof list->items[0]);
     if (!list) {
         vm_fail(vm, IL_FAULT_MEMORY);
         return false;
@@ -31,7 +29,7 @@ static bool prepare(tbil_vm *vm, struct value *value, size_t extra)
         list->items[i] = old->items[old->first + i];
         value_retain(list->items[i].value);
     }
-    value_release(*value);
+    value_release(vm, *value);
     value->list = list;
     return true;
 }
@@ -53,7 +51,7 @@ void op_KEEP(tbil_vm *vm)
         vm_fail(vm, VM_FAULT_BAD_IL);
     else if (prepare(vm, &list, 1))
         list.list->items[list.list->end++] = (struct item){tag, value_retain(item)};
-    value_release(item);
+    value_release(vm, item);
     typed_push(vm, list);
 }
 
@@ -65,7 +63,7 @@ void op_TAKE(tbil_vm *vm)
     struct item item;
 
     if (list.type != VALUE_LIST || item_count(list.list) == 0 || !prepare(vm, &list, 0)) {
-        value_release(list);
+        value_release(vm, list);
         vm_branch(vm, when_empty);
         return;
     }

@@ -7,6 +7,7 @@
 #define LAST_NAME     UINT16_MAX
 #define LONGEST_WORD  UINT8_MAX
 #define FIRST_BUCKETS 64
+#define FIRST_SYMBOLS 32
 
 /* ---- The table ---- */
 
@@ -55,17 +56,30 @@ static bool grow_buckets(struct names *names)
     return true;
 }
 
-static bool add_symbol(tbil_vm *vm, struct text word)
+/* Names are not counted in the heap: there can be only so many, and the fast engine reads them
+ * sooner than the plain one, yet must run out of memory at the same step. */
+static bool grow_symbols(struct names *names)
 {
-    struct names *names = &vm->typed->names;
-    struct symbol **symbols =
-        typed_grow(vm, names->symbols, names->count, &names->capacity, sizeof(struct symbol *));
-    struct symbol *symbol;
+    size_t capacity = names->count > 0 ? 2 * names->count : FIRST_SYMBOLS;
+    struct symbol **symbols;
 
+    if (names->count < names->capacity)
+        return true;
+    symbols = realloc(names->symbols, capacity * sizeof(struct symbol *));
     if (!symbols)
         return false;
     names->symbols = symbols;
-    symbol = names->count <= LAST_NAME ? calloc(1, sizeof *symbol + word.length) : NULL;
+    names->capacity = capacity;
+    return true;
+}
+
+static bool add_symbol(struct names *names, struct text word)
+{
+    struct symbol *symbol;
+
+    if (names->count > LAST_NAME || !grow_symbols(names))
+        return false;
+    symbol = calloc(1, sizeof *symbol + word.length);
     if (!symbol)
         return false;
     symbol->value.type = VALUE_UNSET;
@@ -73,14 +87,14 @@ static bool add_symbol(tbil_vm *vm, struct text word)
     symbol->is_string = word.length > 0 && word.bytes[word.length - 1] == '$';
     symbol->length = (uint8_t)word.length;
     memcpy(symbol->word, word.bytes, word.length);
-    symbols[names->count++] = symbol;
+    names->symbols[names->count++] = symbol;
     return true;
 }
 
 bool names_open(tbil_vm *vm)
 {
     while (vm->typed->names.count <= IL_LAST_OWN_NAME)
-        if (!add_symbol(vm, value_text(value_empty_string())))
+        if (!add_symbol(&vm->typed->names, value_text(value_empty_string())))
             return false;
     return true;
 }
@@ -110,7 +124,7 @@ uint16_t names_intern(tbil_vm *vm, struct text word)
         capitals[i] = vm_upper(word.bytes[i]);
     word.bytes = capitals;
     bucket = find_bucket(names, word);
-    if (*bucket == 0 && add_symbol(vm, word))
+    if (*bucket == 0 && add_symbol(names, word))
         *bucket = (uint16_t)(names->count - 1);
     if (*bucket == 0)
         vm_fail(vm, IL_FAULT_MEMORY);

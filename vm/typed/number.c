@@ -181,7 +181,7 @@ void op_PARSE(tbil_vm *vm)
     }
     pass(&rest, length);
     pass_blanks(&rest);
-    typed_push(vm, string_from(vm, rest.bytes, rest.length));
+    typed_push(vm, string_part(vm, string, value_text(string).length - rest.length, rest.length));
     typed_push(vm, negative ? number_negate(number) : number);
-    value_release(string);
+    value_release(vm, string);
 }

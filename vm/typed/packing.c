@@ -69,7 +69,7 @@ void op_CHPACK(tbil_vm *vm)
 
     if (channel)
         pack(vm, channel, value);
-    value_release(value);
+    value_release(vm, value);
 }
 
 /* ---- Reading ---- */

@@ -9,7 +9,7 @@ void typed_push(tbil_vm *vm, struct value value)
         typed->stack[typed->depth++] = value;
         return;
     }
-    value_release(value);
+    value_release(vm, value);
     vm_fail(vm, IL_FAULT_TOO_COMPLEX);
 }
 
@@ -29,7 +29,7 @@ struct value typed_pop_number(tbil_vm *vm, uint16_t fault_if_not)
 
     if (value_is_number(value))
         return value;
-    value_release(value);
+    value_release(vm, value);
     vm_fail(vm, fault_if_not);
     return value_integer(0);
 }
@@ -40,7 +40,7 @@ struct value typed_pop_string(tbil_vm *vm)
 
     if (value.type == VALUE_STRING)
         return value;
-    value_release(value);
+    value_release(vm, value);
     vm_fail(vm, IL_FAULT_TYPE);
     return value_empty_string();
 }
@@ -71,7 +71,7 @@ vm_cell typed_pop_cell(tbil_vm *vm, uint16_t range)
 void typed_empty_stack(tbil_vm *vm)
 {
     while (vm->typed->depth > 0)
-        value_release(typed_pop(vm));
+        value_release(vm, typed_pop(vm));
 }
 
 /* VLIT ( -- $number ) */
@@ -103,7 +103,7 @@ void op_VDUP(tbil_vm *vm)
 /* VDROP ( $a -- ) */
 void op_VDROP(tbil_vm *vm)
 {
-    value_release(typed_pop(vm));
+    value_release(vm, typed_pop(vm));
 }
 
 /* VSWAP ( $a $b -- $b $a ) */

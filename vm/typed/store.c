@@ -3,9 +3,8 @@
 
 #include "vm/typed/typed.h"
 
-#define NO_LIMIT       UINT16_MAX
-#define FIRST_CAPACITY 16
-#define FIRST_RANDOM   0x9E3779B9U /* the last random number, before there has been one */
+#define NO_LIMIT     UINT16_MAX
+#define FIRST_RANDOM 0x9E3779B9U /* the last random number, before there has been one */
 
 /* ---- Memory ---- */
 
@@ -14,7 +13,7 @@ size_t typed_free_bytes(const tbil_vm *vm)
     size_t room = vm->memory_end - vm->program_end;
     size_t taken = vm->typed->used;
 
-    return room > taken ? room - taken : 0;
+    return room > taken && !heap_is_full(vm) ? room - taken : 0;
 }
 
 bool typed_charge(tbil_vm *vm, size_t bytes)
@@ -32,20 +31,6 @@ size_t typed_limit(const tbil_vm *vm, enum il_constant option)
     uint16_t limit = vm->typed->options[option];
 
     return limit == NO_LIMIT ? SIZE_MAX : limit;
-}
-
-void *typed_grow(tbil_vm *vm, void *things, size_t count, size_t *capacity, size_t size)
-{
-    size_t wanted = count > 0 ? 2 * count : FIRST_CAPACITY;
-
-    if (count < *capacity)
-        return things;
-    things = wanted <= SIZE_MAX / size ? realloc(things, wanted * size) : NULL;
-    if (things)
-        *capacity = wanted;
-    else
-        vm_fail(vm, IL_FAULT_MEMORY);
-    return things;
 }
 
 /* ---- Forgetting ---- */
@@ -102,8 +87,6 @@ void typed_close(tbil_vm *vm)
     forget_values(vm, 0);
     names_forget(vm, 0);
     free(typed->names.symbols);
-    free(typed->frames);
-    free(typed->locals);
     free(typed->rows);
     free(typed);
     vm->typed = NULL;

@@ -3,17 +3,6 @@
 
 #include "vm/typed/typed.h"
 
-struct value string_join(tbil_vm *vm, struct text a, struct text b)
-{
-    struct value joined = string_new(vm, a.length + b.length);
-
-    if (joined.string) {
-        memcpy(joined.string->bytes, a.bytes, a.length);
-        memcpy(joined.string->bytes + a.length, b.bytes, b.length);
-    }
-    return joined;
-}
-
 int string_compare(struct text a, struct text b)
 {
     int order = memcmp(a.bytes, b.bytes, a.length < b.length ? a.length : b.length);
@@ -27,7 +16,7 @@ void op_LENGTH(tbil_vm *vm)
     struct value string = typed_pop_string(vm);
 
     typed_push(vm, number_whole(vm, (int64_t)value_text(string).length));
-    value_release(string);
+    value_release(vm, string);
 }
 
 static size_t at_most(size_t count, size_t limit)
@@ -46,8 +35,8 @@ void op_SLICE(tbil_vm *vm)
                             : at_most((size_t)from, text.length);
     size_t length = at_most(count < 0 ? SIZE_MAX : (size_t)count, text.length - start);
 
-    typed_push(vm, string_from(vm, text.bytes + start, length));
-    value_release(string);
+    typed_push(vm, string_part(vm, string, start, length));
+    value_release(vm, string);
 }
 
 /* CODE ( $string -- char ) */
@@ -56,7 +45,7 @@ void op_CODE(tbil_vm *vm)
     struct value string = typed_pop_string(vm);
 
     vm_push(vm, (vm_cell)(string.string ? string.string->bytes[0] : -1));
-    value_release(string);
+    value_release(vm, string);
 }
 
 /* COPIES ( count char -- $string ) */
@@ -113,6 +102,6 @@ void op_LOCATE(tbil_vm *vm)
     while (at < text.length && !fits(value_text(pattern), wild, text, at))
         at++;
     typed_push(vm, number_whole(vm, at < text.length && pattern.string ? (int64_t)at + 1 : 0));
-    value_release(pattern);
-    value_release(string);
+    value_release(vm, pattern);
+    value_release(vm, string);
 }

@@ -2,6 +2,7 @@
  *
  * All of it is on the C heap. The dialect's memory is only a budget: arrays, strings and frames are
  * charged against what the program's text leaves free, at the sizes they had on an 8080.
+ * heap.c bounds what they really take.
  *
  * As in the core, a function that raises a fault returns something harmless, so an instruction
  * checks vm->fault only before it changes what outlives it. */
@@ -132,6 +133,7 @@ struct typed {
 
     size_t used;         /* bytes charged */
     size_t string_space; /* those of them that are in the string space */
+    size_t heap_bytes;   /* what values and frames really take */
 
     struct names names;
     uint64_t creations;
@@ -167,11 +169,19 @@ size_t typed_free_bytes(const tbil_vm *vm);
 bool typed_charge(tbil_vm *vm, size_t bytes);
 /* An option that is a limit; SIZE_MAX for none. */
 size_t typed_limit(const tbil_vm *vm, enum il_constant option);
-/* Makes room for one more in a C array that holds `count` things, and returns where it now is.
- * NULL, with FAULT_MEMORY raised and the array as it was, if there is none. */
-void *typed_grow(tbil_vm *vm, void *things, size_t count, size_t *capacity, size_t size);
 /* Fetches an operand that chooses among `count` things; a bad one is a fault of the IL. */
 uint16_t typed_fetch_choice(tbil_vm *vm, unsigned count);
+
+/* ---- heap.c ---- */
+
+/* While it is, nothing more may be stored or charged. */
+bool heap_is_full(const tbil_vm *vm);
+/* NULL, with FAULT_MEMORY raised, if there is no room. */
+void *heap_allocate(tbil_vm *vm, uint64_t size);
+void heap_free(tbil_vm *vm, void *block, size_t size);
+/* Makes room for one more in a C array that holds `count` things, and returns where it now is.
+ * NULL, with FAULT_MEMORY raised and the array as it was, if there is none. */
+void *heap_grow(tbil_vm *vm, void *things, size_t count, size_t *capacity, size_t size);
 
 /* ---- stack.c: pushing hands a reference over, and so does popping ---- */
 
@@ -185,7 +195,6 @@ void typed_empty_stack(tbil_vm *vm);
 
 /* ---- strings.c ---- */
 
-struct value string_join(tbil_vm *vm, struct text a, struct text b);
 int string_compare(struct text a, struct text b);
 
 /* ---- names.c ---- */

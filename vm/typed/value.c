@@ -1,7 +1,4 @@
-/* Making, sharing and freeing values. */
-#include <stdlib.h>
-#include <string.h>
-
+/* Sharing and freeing values. */
 #include "vm/typed/typed.h"
 
 struct value value_retain(struct value value)
@@ -13,19 +10,19 @@ struct value value_retain(struct value value)
     return value;
 }
 
-static void free_list(struct list *list)
+static void free_list(tbil_vm *vm, struct list *list)
 {
     for (size_t i = list->first; i < list->end; i++)
-        value_release(list->items[i].value);
-    free(list);
+        value_release(vm, list->items[i].value);
+    heap_free(vm, list, sizeof *list + list->capacity * sizeof list->items[0]);
 }
 
-void value_release(struct value value)
+void value_release(tbil_vm *vm, struct value value)
 {
     if (value.type == VALUE_STRING && value.string && --value.string->references == 0)
-        free(value.string);
+        string_free(vm, value.string);
     else if (value.type == VALUE_LIST && value.list && --value.list->references == 0)
-        free_list(value.list);
+        free_list(vm, value.list);
 }
 
 struct text value_text(struct value value)
@@ -43,32 +40,4 @@ size_t value_size(struct value value)
         for (size_t i = value.list->first; i < value.list->end; i++)
             size += value_size(value.list->items[i].value);
     return size;
-}
-
-struct value string_new(tbil_vm *vm, size_t length)
-{
-    struct value value = value_empty_string();
-
-    if (length == 0)
-        return value;
-    if (length > typed_limit(vm, IL_OPTION_LONGEST_STRING)) {
-        vm_fail(vm, IL_FAULT_STRING_LENGTH);
-        return value;
-    }
-    if (length <= vm->memory_end)
-        value.string = malloc(sizeof(struct string) + length);
-    if (value.string)
-        *value.string = (struct string){.references = 1, .length = length};
-    else
-        vm_fail(vm, IL_FAULT_MEMORY);
-    return value;
-}
-
-struct value string_from(tbil_vm *vm, const void *bytes, size_t length)
-{
-    struct value value = string_new(vm, length);
-
-    if (value.string)
-        memcpy(value.string->bytes, bytes, length);
-    return value;
 }

@@ -27,10 +27,11 @@ struct value {
 };
 
 struct string {
-    size_t references;
-    size_t length;
-    bool is_constant; /* it stands as it is in the program, so it needs no string space */
-    uint8_t bytes[];
+    uint32_t references;
+    uint32_t length;
+    uint8_t *bytes;            /* in the buffer, or else just after this */
+    struct characters *buffer; /* which long strings share; see characters.c */
+    bool is_constant;          /* it was scanned from the program, so it needs no string space */
 };
 
 struct item {
@@ -78,16 +79,23 @@ static inline bool value_is_number(struct value value)
 
 /* Another reference to the same value. */
 struct value value_retain(struct value value);
-void value_release(struct value value);
+void value_release(tbil_vm *vm, struct value value);
 
 /* The characters of a string; none for any other value. */
 struct text value_text(struct value value);
 /* What it takes of the dialect's memory while a frame holds it. */
 size_t value_size(struct value value);
 
+/* ---- characters.c ---- */
+
 /* A string for the caller to fill, and one that is a copy. If there can be no such string, they
  * raise a fault and give the empty one. */
 struct value string_new(tbil_vm *vm, size_t length);
 struct value string_from(tbil_vm *vm, const void *bytes, size_t length);
+/* The caller still holds the strings that these are made of. */
+struct value string_part(tbil_vm *vm, struct value string, size_t start, size_t length);
+struct value string_join(tbil_vm *vm, struct value a, struct value b);
+/* For value_release. */
+void string_free(tbil_vm *vm, struct string *string);
 
 #endif

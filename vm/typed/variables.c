@@ -36,10 +36,11 @@ static void check_space(tbil_vm *vm, const struct symbol *symbol, struct value o
                         struct value value)
 {
     size_t space = vm->typed->string_space - space_taken(symbol, old) + space_taken(symbol, value);
+    size_t room = heap_is_full(vm) ? 0 : typed_free_bytes(vm) + characters(symbol, old);
 
     if (space > vm->typed->string_space && space > typed_limit(vm, IL_OPTION_STRING_SPACE))
         vm_fail(vm, IL_FAULT_STRING_SPACE);
-    else if (characters(symbol, value) > characters(symbol, old) + typed_free_bytes(vm))
+    else if (characters(symbol, value) > room)
         vm_fail(vm, IL_FAULT_MEMORY);
 }
 
@@ -49,7 +50,7 @@ void variable_store(tbil_vm *vm, struct symbol *symbol, struct value *slot, stru
     if (value.type == VALUE_STRING)
         check_space(vm, symbol, *slot, value);
     if (vm->fault != IL_NO_FAULT) {
-        value_release(value);
+        value_release(vm, value);
         return;
     }
     variable_clear(vm, symbol, slot);
@@ -62,7 +63,7 @@ void variable_clear(tbil_vm *vm, const struct symbol *symbol, struct value *slot
 {
     vm->typed->used -= characters(symbol, *slot);
     vm->typed->string_space -= space_taken(symbol, *slot);
-    value_release(*slot);
+    value_release(vm, *slot);
     slot->type = VALUE_UNSET;
 }
 
