@@ -17,7 +17,7 @@ struct channel *channel_in_use(tbil_vm *vm)
     return vm->fault == IL_NO_FAULT ? current_channel(vm) : NULL;
 }
 
-static void seek(tbil_vm *vm, struct channel *channel, uint32_t position)
+void channel_seek(tbil_vm *vm, struct channel *channel, uint32_t position)
 {
     const struct tbil_files *files = vm->host->files;
 
@@ -45,7 +45,7 @@ int channel_get(tbil_vm *vm, struct channel *channel, bool marked)
     if (byte < 0)
         return TBIL_FILE_END;
     if (marked && byte == CHANNEL_END_MARK) {
-        seek(vm, channel, channel->position);
+        channel_seek(vm, channel, channel->position);
         return TBIL_FILE_END;
     }
     channel->position++;
@@ -60,6 +60,8 @@ void channel_put(tbil_vm *vm, struct channel *channel, uint8_t byte)
         vm_fail(vm, IL_FAULT_WRITE);
         return;
     }
+    if (byte == CHANNEL_END_MARK)
+        ends_forget(vm, channel->key, channel->position);
     channel->written = true;
     channel->end = ++channel->position;
 }
@@ -71,10 +73,10 @@ struct value channel_reread(tbil_vm *vm, struct channel *channel, uint32_t start
 
     if (!string.string)
         return string;
-    seek(vm, channel, start);
+    channel_seek(vm, channel, start);
     for (size_t i = 0; i < length; i++)
         string.string->bytes[i] = (uint8_t)channel_get(vm, channel, false);
-    seek(vm, channel, position);
+    channel_seek(vm, channel, position);
     return string;
 }
 
@@ -89,12 +91,12 @@ static void flush(tbil_vm *vm, struct channel *channel)
     if (!channel->is_open || !channel->written)
         return;
     if (channel->record_length == 0) {
-        seek(vm, channel, channel->end);
+        channel_seek(vm, channel, channel->end);
         channel_put(vm, channel, CHANNEL_END_MARK);
         if (!files->truncate(files->user, channel->handle, channel->position))
             vm_fail(vm, IL_FAULT_WRITE);
     }
-    seek(vm, channel, position);
+    channel_seek(vm, channel, position);
     channel->written = false;
 }
 
@@ -170,6 +172,7 @@ void op_CHOPEN(tbil_vm *vm)
         .is_new = mode == IL_OPEN_NEW,
         .written = mode == IL_OPEN_NEW || mode == IL_OPEN_OVERWRITE,
         .handle = handle,
+        .key = ends_key(vm, name),
         .record_length = record_length,
     };
 }
@@ -184,10 +187,10 @@ static void move_in_stream(tbil_vm *vm, bool to_end)
         return;
     if (is_untouched(channel))
         channel->written = false;
-    if (!to_end)
-        seek(vm, channel, 0);
-    while (to_end && channel_get(vm, channel, true) != TBIL_FILE_END)
-        continue;
+    if (to_end)
+        ends_move(vm, channel);
+    else
+        channel_seek(vm, channel, 0);
 }
 
 /* CHDO ( -- ) */
@@ -217,16 +220,17 @@ void op_CHSEEK(tbil_vm *vm)
     struct channel *channel = channel_in_use(vm);
 
     if (channel && channel->record_length > 0)
-        seek(vm, channel, record * channel->record_length);
+        channel_seek(vm, channel, record * channel->record_length);
 }
 
 /* ---- Reading text ---- */
 
-/* CHLINE ( -- $line )  It measures the line first, and then reads it. */
+/* CHLINE ( -- $line )  A long line is only measured at first, and then read again. */
 void op_CHLINE(tbil_vm *vm)
 {
     unsigned at_end = vm_fetch_target(vm);
     struct channel *channel = channel_in_use(vm);
+    uint8_t line[TBIL_LINE_LENGTH];
     size_t length = 0;
     uint32_t start;
     int byte, last = 0;
@@ -235,11 +239,15 @@ void op_CHLINE(tbil_vm *vm)
         return;
     start = channel->position;
     for (; (byte = channel_get(vm, channel, true)) != TBIL_FILE_END && byte != '\n'; last = byte)
-        length++;
+        if (length++ < sizeof line)
+            line[length - 1] = (uint8_t)byte;
+    length -= last == '\r';
     if (channel->position == start)
         vm_branch(vm, at_end);
+    else if (length <= sizeof line)
+        typed_push(vm, string_from(vm, line, length));
     else
-        typed_push(vm, channel_reread(vm, channel, start, length - (last == '\r')));
+        typed_push(vm, channel_reread(vm, channel, start, length));
 }
 
 /* Slides the file through a window of the text's length. */

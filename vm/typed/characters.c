@@ -66,7 +66,8 @@ static struct value new_short(tbil_vm *vm, size_t length)
     struct value value = {.type = VALUE_STRING, .string = heap_allocate(vm, own_size(length))};
 
     if (value.string)
-        *value.string = (struct string){1, (uint32_t)length, (uint8_t *)(value.string + 1), NULL, false};
+        *value.string =
+            (struct string){1, (uint32_t)length, (uint8_t *)(value.string + 1), NULL, false};
     return value;
 }
 

@@ -76,6 +76,7 @@ void op_DIRRENAME(tbil_vm *vm)
     typed_pop_file_name(vm, new_name);
     typed_pop_file_name(vm, old_name);
     files = typed_files(vm);
+    ends_forget(vm, ends_key(vm, new_name), 0);
     if (files && !files->rename(files->user, drive(vm), old_name, new_name))
         vm_fail(vm, exists(vm, files, old_name) ? IL_FAULT_WRITE : IL_FAULT_FILE);
 }

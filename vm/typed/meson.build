@@ -8,6 +8,7 @@ typed_sources = files(
   'describe.c',
   'devices.c',
   'directory.c',
+  'ends.c',
   'frames.c',
   'functions.c',
   'host.c',

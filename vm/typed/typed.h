@@ -16,6 +16,7 @@
 #define OPTION_COUNT      (IL_OPTION_DRIVE + 1)
 #define PROPERTY_COUNT    (IL_DEVICE_POSITION + 1)
 #define DEVICE_COUNT      16
+#define UNMARKED_COUNT    1021
 #define FILE_NAME_SIZE    256
 
 /* What things are charged, in bytes. A string is also charged its length. */
@@ -116,9 +117,16 @@ struct channel {
     bool is_new;  /* it replaces the old file when it is closed */
     bool written; /* since it was last flushed */
     int handle;
+    uint64_t key;           /* of its file; see ends.c */
     uint16_t record_length; /* 0 for a stream */
     uint32_t position;
     uint32_t end; /* of a stream that is written: where the writing stopped */
+};
+
+/* The start of a file, in which there is no end mark. */
+struct unmarked {
+    uint64_t key;
+    uint32_t length;
 };
 
 struct typed {
@@ -150,6 +158,7 @@ struct typed {
     uint16_t selection;
     struct device devices[DEVICE_COUNT];
     struct channel channels[IL_LAST_CHANNEL + 1];
+    struct unmarked unmarked[UNMARKED_COUNT];
 };
 
 /* ---- store.c: what the core calls ---- */
@@ -255,12 +264,13 @@ void rows_forget(tbil_vm *vm, vm_offset from);
 /* The first line with this number, or program_end. */
 vm_offset rows_find(const tbil_vm *vm, uint16_t number);
 
-/* ---- channels.c and directory.c ---- */
+/* ---- channels.c, ends.c and directory.c ---- */
 
 #define CHANNEL_END_MARK 0x1A
 
 /* The channel in use; NULL if it is not open, or a fault has been raised. */
 struct channel *channel_in_use(tbil_vm *vm);
+void channel_seek(tbil_vm *vm, struct channel *channel, uint32_t position);
 /* The next byte, or TBIL_FILE_END. With `marked`, the end mark is the end, and is not passed. */
 int channel_get(tbil_vm *vm, struct channel *channel, bool marked);
 void channel_put(tbil_vm *vm, struct channel *channel, uint8_t byte);
@@ -269,6 +279,13 @@ struct value channel_reread(tbil_vm *vm, struct channel *channel, uint32_t start
 void channels_close(tbil_vm *vm);
 /* Drops the files that were to replace others. */
 void channels_abandon(tbil_vm *vm);
+
+/* What stands for a file of the drive in use. */
+uint64_t ends_key(const tbil_vm *vm, const char *name);
+/* The file may now have an end mark here, or further on. */
+void ends_forget(tbil_vm *vm, uint64_t key, uint32_t from);
+/* Moves a stream to its end. */
+void ends_move(tbil_vm *vm, struct channel *channel);
 
 /* The host's files; NULL if it lacks any function, or a fault has been raised. */
 const struct tbil_files *typed_files(tbil_vm *vm);
