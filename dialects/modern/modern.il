@@ -1,6 +1,8 @@
 ; Tiny BASIC as people write it today. This file is the language; the others are its surroundings.
 ;
 ; 'TEXT' must come next in the line, a name stands for its rule, and {ADD} is an IL instruction.
+; {BZ} takes a value, and fits if that is not 0. Names with no rule here are in routines.il.
+;
 ; A line is obeyed as it is read. The keywords are in two tables, `statement` and `factor`, so
 ; that a dialect which includes this one can add to them:
 ;
@@ -39,7 +41,7 @@ statement:      TABLE
                 CASE    remark,'//'
                 CASE    remark,CR
                 CASE    statement,':'
-other       ::= go | {JMP assignment}
+other       ::= 'GO' ('TO' target {XFER} | 'SUB' target {SAV} {XFER}) | {JMP assignment}
 
 ; Each statement ends in this rule, which goes on to the next one and so never returns.
 rest        ::= ':' statement | 'REM' {NXT} | "'" {NXT} | '//' {NXT} | {DONE} {NXT}
@@ -53,8 +55,6 @@ item        ::= '"' {PRS} | '#' expression {SET WIDTH} | expression number
 number      ::= {FETCH WIDTH} {OVER} {DIGITS} {SUBX} {LIT ' '} {REPEAT} {PRN}
 
 if          ::= expression ({BZ} | {NXT}) ('THEN' (label last {XFER} | something) | something)
-
-go          ::= 'GO' ('TO' target {XFER} | 'SUB' target {SAV} {XFER})
 target      ::= expression last not_unnumbered
 return      ::= last {UNWIND} {RSTR} rest
 end         ::= last {FIN}

@@ -111,6 +111,26 @@ class Tbx(Programs):
         self.finds("10 LST 5", "1:8: there is no line 5")
 
 
+class Modern(Programs):
+    dialect = "modern"
+
+    def test_words_that_run_into_each_other(self) -> None:
+        self.passes("PRINT A REM x\nIF A THEN IF B MOD C OR NOT D GOTO A*5 ' x\n"
+                    "FORI=ATOBSTEPC // x\n\n10\nNEXT:INPUT \"A\";A,@(A) REM x\nRETURN REM")
+
+    def test_what_belongs_to_other_dialects(self) -> None:
+        lines = ['A$="X"', "INPUT A,B$", "GOTO 1.5", "PRINT TAB(3)", "TOTAL=1", "IF AB=1 THEN END",
+                 "DIM A(5)", "GOSUB A: PRINT AB", "NEXT I,J", "IF 0 THEN", "END IF", "A=1;B=2"]
+        errors = self.check("-d", self.dialect, self.write("p.bas", "\n".join(lines)))
+        self.assertEqual([int(error.split(":")[0]) for error in errors],
+                         list(range(1, len(lines) + 1)))
+
+    def test_jumps_among_lines_in_any_order(self) -> None:
+        self.finds("30 GOTO 10\nGOSUB 20: GOSUB 0\n10 IF A THEN 30\nIF A THEN 40\n20 GO TO 5*5",
+                   "2:17: there is no line 0", "4:11: there is no line 40",
+                   "5:10: there is no line 25")
+
+
 class Tarbell(Programs):
     dialect = "tarbell"
 
