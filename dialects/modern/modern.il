@@ -61,7 +61,7 @@ end         ::= last {FIN}
 
 for         ::= {TSTV} {DUP} '=' expression {STORE} 'TO' expression step {FOR} rest
 step        ::= 'STEP' expression | {LIT 1}
-next        ::= ({TSTV} | {LIT -1}) last {NEXT} rest
+next        ::= at_end ({BZ} {LIT -1} | {TSTV} last) {NEXT} rest
 
 cls         ::= {SAY ESC,'[2J',ESC,'[H'} rest
 
