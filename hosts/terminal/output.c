@@ -2,6 +2,7 @@
 #include "hosts/terminal/output.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -11,6 +12,7 @@
 #include "lib/file.h"
 
 #define TEMPORARY_NAME ".tbil-XXXXXX"
+#define MOST_LINKS     40
 
 static bool is_standard_output(const struct stat *file)
 {
@@ -44,12 +46,30 @@ static FILE *open_temporary(struct output *output, mode_t permissions)
     return stream;
 }
 
+/* Where the links lead, whether or not a file is there. From malloc. */
+static char *follow_links(const char *path)
+{
+    char *end = strdup(path);
+    char next[PATH_MAX];
+    ssize_t length;
+
+    for (int count = 0; end && (length = readlink(end, next, sizeof next - 1)) > 0; count++) {
+        char *link = end;
+
+        next[length] = '\0';
+        errno = ELOOP;
+        end = count < MOST_LINKS ? file_beside(link, next) : NULL;
+        free(link);
+    }
+    return end;
+}
+
 static FILE *open_stream(struct output *output)
 {
     struct stat old;
 
     if (stat(output->path, &old) != 0) {
-        output->target = strdup(output->path);
+        output->target = errno == ENOENT ? follow_links(output->path) : NULL;
         return open_temporary(output, new_file_permissions());
     }
     if (is_standard_output(&old))
@@ -58,7 +78,7 @@ static FILE *open_stream(struct output *output)
         return fopen(output->path, "wb");
     if (access(output->path, W_OK) != 0)
         return NULL;
-    output->target = realpath(output->path, NULL);
+    output->target = follow_links(output->path);
     return open_temporary(output, old.st_mode & 0777);
 }
 

@@ -253,6 +253,16 @@ class SlashCommands(CommandTest):
         self.assertEqual(self.read("p.bas"), "10 REM\n")
         self.assertEqual((self.folder / "p.bas").stat().st_mode & 0o777, 0o750)
 
+    def test_a_save_follows_links_that_lead_to_no_file_yet(self) -> None:
+        (self.folder / "sub").mkdir()
+        links = {"first": "sub/second", "sub/second": "p.bas", "lost": "no/p.bas", "loop": "loop"}
+        for name, target in links.items():
+            (self.folder / name).symlink_to(target)
+        result = self.tbil(keys="10 REM\n/save first\n/save lost\n/save loop\n")
+        self.assertEqual(self.read("sub/p.bas"), "10 REM\n")
+        self.assertRegex(result.err, "lost: error: cannot write.*\nloop: error: cannot write")
+        self.assertTrue(all((self.folder / name).is_symlink() for name in links))
+
     def test_a_save_to_standard_output(self) -> None:
         self.assertIn(">10 REM\n", self.tbil(keys="10 REM\n/save /dev/stdout\n").out)
 
