@@ -2,7 +2,7 @@
 import os
 import subprocess
 
-from support import PATIENCE, MachineTest, needs_processor, poke
+from support import PATIENCE, TBIL, MachineTest, needs_processor, poke
 
 CODE = 30000
 
@@ -56,6 +56,19 @@ class MachineCode(MachineTest):
         self.assertEqual(self.words(poke(CODE, "4D CD0500 6F 2600 C9"),
                                     f"C={CODE};PRINT USR(C,11),USR(C,1),USR(C,11)", keys="Q"),
                          ["255Q", "81", "0"])
+
+    def test_cpm_function_0_ends_the_call(self) -> None:
+        # INX H; MVI C,0; CALL 5; INX H; RET
+        self.assertEqual(self.words(poke(CODE, "23 0E00 CD0500 23 C9"), f"PRINT USR({CODE},4)"),
+                         ["5"])
+
+    def test_every_cpm_function_leaves_b_as_h_and_a_as_l(self) -> None:
+        # MOV C,L; MVI B,85; MVI A,85; LXI D,7020H; CALL 5; SUB L; MOV L,A; MOV A,B; SUB H;
+        # MOV H,A; RET
+        code = poke(CODE, "4D 0655 3E55 112070 CD0500 95 6F 78 94 67 C9")
+        self.assertEqual(self.words(code, poke(0x7020, "24"), f"C={CODE}",
+                                    "PRINT USR(C,1),USR(C,2),USR(C,9),USR(C,11)", keys=" "),
+                         ["0"] * 4)
 
     def test_another_cpm_function_is_named(self) -> None:
         done = self.tbil(self.program(poke(CODE, "0E0F C30500"), f"PRINT USR({CODE})"))
@@ -112,6 +125,36 @@ class Load(MachineTest):
         text = record(300, 0, "2A") + record(0, 0) + "\x1A\x1Ajunk"
         self.assertEqual(self.loaded("0", "A.HEX", text.encode(), "PEEK(300)"), ["42"])
 
+    def test_hex_however_it_was_saved_and_under_any_name(self) -> None:
+        text = record(300, 0, "2A") + record(0, 0) + record(301, 0, "FE") + END
+        forms = [("\ufeff" + text).encode(name) for name in
+                 ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")]
+        forms += [form.encode() for form in (
+            "\n \r\n" + text, text.replace("\n", ""), text.replace("\r\n", ""), text.lower(),
+            text.strip() + "\x1Ajunk", "; a remark\n" + text.replace(":", "  :"), text + "\1junk")]
+        forms += [text.encode("utf-16-be"), bytes(9) + bytes(byte | 128 for byte in text.encode())]
+        for form in forms:
+            with self.subTest(form):
+                self.assertEqual(self.loaded("0", "a", form, "PEEK(300),PEEK(301)"), ["42", "254"])
+
+    def test_hex_from_a_pipe(self) -> None:
+        done = subprocess.run([TBIL, "-d", "sherry", "--load", "0:/dev/stdin",
+                               self.program("PRINT PEEK(300)")], input=record(300, 0, "2A") + END,
+                              text=True, capture_output=True, timeout=PATIENCE)
+        self.assertEqual(done.stdout.split(), ["42"])
+
+    def test_segments_move_the_data_and_start_addresses_do_not(self) -> None:
+        text = (record(0, 2, "0700") + record(0, 3, "00001234") + record(2, 0, "01") +
+                record(0, 4, "0000") + record(0, 5, "00001234") + record(300, 0, "02") + END)
+        self.assertEqual(self.loaded("0", "a", text.encode(), "PEEK(28674),PEEK(300)"), ["1", "2"])
+
+    def test_hex_is_not_passed_over_in_silence(self) -> None:
+        (self.folder / "a").write_text("My routine\n" + record(300, 0, "2A") + END)
+        self.assertIn("a:1:1: error: an Intel HEX record starts", self.refusal("0:a"))
+        (self.folder / "a").write_text((record(300, 0, "2A") + END).replace("\n", "") * 2)
+        self.assertIn("a:3:1: warning: what follows the end record",
+                      self.tbil("--load", "0:a", self.program("PRINT 1")).stderr)
+
     def test_several_files_and_a_gap_that_keeps_what_was_there(self) -> None:
         (self.folder / "a").write_bytes(b"\1\2\3")
         (self.folder / "b.hex").write_text(record(100, 0, "07") + record(102, 0, "09") + END)
@@ -143,6 +186,10 @@ class Load(MachineTest):
                               ("0100000007F8\n", ":2:1: error: an Intel HEX record starts"),
                               (record(0xFFFF, 0, "0102"), ":2:2: error: the record runs past"),
                               (record(0, 4, "0001"), ":2:2: error: only 16-bit"),
+                              (record(0, 2, "1000"), ":2:2: error: only 16-bit"),
+                              (record(0, 2, "10"), ":2:2: error: a record of this type holds"),
+                              (record(0, 2, "0FFF") + record(16, 0, "01"), ":3:2: error: the rec"),
+                              (record(0, 0) + record(1, 0, "01"), "no end record"),
                               (record(0, 9), ":2:2: error: there is no such type"),
                               ("", "no end record")):
             with self.subTest(message):

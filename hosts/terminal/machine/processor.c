@@ -20,6 +20,7 @@ enum {
 };
 
 enum bdos_function {
+    SYSTEM_RESET = 0,
     CONSOLE_INPUT = 1,
     CONSOLE_OUTPUT = 2,
     PRINT_STRING = 9,
@@ -139,28 +140,23 @@ static uint8_t take_and_echo_key(struct processor *processor)
     return key;
 }
 
-/* The BDOS answers in A, and again in HL. */
 static void answer(const struct processor *processor, uint8_t value)
 {
-    uint8_t flags = (uint8_t)z80ex_get_reg(processor->cpu, regAF);
-
-    z80ex_set_reg(processor->cpu, regAF, (uint16_t)(value << 8 | flags));
     z80ex_set_reg(processor->cpu, regHL, value);
 }
 
 static void refuse(const struct processor *processor, uint8_t function)
 {
     snprintf(processor->trouble->text, sizeof processor->trouble->text,
-             "machine code called CP/M function %u; there are only 1, 2, 9 and 11", function);
+             "machine code called CP/M function %u; there are only 0, 1, 2, 9 and 11", function);
     processor->trouble->pending = true;
     answer(processor, BDOS_FAILED);
 }
 
-/* Does the function in C. False if it has to wait for a key. */
-static bool serve_bdos(struct processor *processor)
+/* False if it has to wait for a key. */
+static bool serve_bdos(struct processor *processor, uint8_t function)
 {
     const struct tbil_console *console = processor->console;
-    uint8_t function = (uint8_t)z80ex_get_reg(processor->cpu, regBC);
     uint16_t argument = z80ex_get_reg(processor->cpu, regDE);
 
     switch (function) {
@@ -184,12 +180,36 @@ static bool serve_bdos(struct processor *processor)
     return true;
 }
 
+static void set_high_half(const struct processor *processor, Z80_REG_T pair, uint8_t value)
+{
+    uint8_t low = (uint8_t)z80ex_get_reg(processor->cpu, pair);
+
+    z80ex_set_reg(processor->cpu, pair, (uint16_t)(value << 8 | low));
+}
+
+/* Every function returns with A = L and B = H. */
 static void return_from_bdos(const struct processor *processor)
 {
     uint16_t stack = z80ex_get_reg(processor->cpu, regSP);
+    uint16_t hl = z80ex_get_reg(processor->cpu, regHL);
 
+    set_high_half(processor, regAF, (uint8_t)hl);
+    set_high_half(processor, regBC, (uint8_t)(hl >> 8));
     z80ex_set_reg(processor->cpu, regPC, read_word(processor->board, stack));
     z80ex_set_reg(processor->cpu, regSP, (uint16_t)(stack + 2));
+}
+
+/* Does the function in C. */
+static enum tbil_call call_bdos(struct processor *processor)
+{
+    uint8_t function = (uint8_t)z80ex_get_reg(processor->cpu, regBC);
+
+    if (function == SYSTEM_RESET)
+        return TBIL_CALL_RETURNED;
+    if (!serve_bdos(processor, function))
+        return TBIL_CALL_WAITING;
+    return_from_bdos(processor);
+    return TBIL_CALL_BUSY;
 }
 
 /* ---- Running ---- */
@@ -212,10 +232,7 @@ static enum tbil_call step(struct processor *processor)
     case WARM_BOOT:
         return TBIL_CALL_RETURNED;
     case BDOS:
-        if (!serve_bdos(processor))
-            return TBIL_CALL_WAITING;
-        return_from_bdos(processor);
-        return TBIL_CALL_BUSY;
+        return call_bdos(processor);
     default:
         z80ex_step(processor->cpu);
         return z80ex_doing_halt(processor->cpu) ? TBIL_CALL_WAITING : TBIL_CALL_BUSY;
