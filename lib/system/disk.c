@@ -1,18 +1,35 @@
-/* BASIC's files. Nothing is buffered: a write fails where the program made it, and what was written
- * is in the file however the run ends. */
+/* BASIC's files. Each handle buffers one block. Of several handles on one file, only one holds a
+ * block at a time, so each sees what the others wrote. */
 #include "lib/system/disk.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "lib/system/block.h"
 
 /* O_NONBLOCK is for a pipe that takes a file's place after we have looked. */
 #define OPEN_FLAGS      (O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC)
 #define PERMISSION_BITS 0777
 #define TEMPORARY_TRIES 1000
+
+struct open_file {
+    int descriptor;
+    dev_t device;
+    ino_t inode;
+    enum tbil_open_mode mode;
+    struct location location;
+    char temporary[48]; /* for TBIL_REPLACE, its name until it is kept */
+    bool spoilt;        /* a write has failed, and a replacement may lack a byte */
+    bool stuck;         /* the block could not be written, and the trouble has said so */
+    off_t position;
+    struct block block;
+};
 
 /* Notes errno as the reason for a failed write. Always false. */
 static bool write_failed(struct disk *disk, const char *name)
@@ -30,9 +47,7 @@ static struct open_file *file_of(void *user, int handle)
 {
     struct disk *disk = user;
 
-    if (handle < 0 || handle >= DISK_OPEN_FILES || !disk->open_files[handle].in_use)
-        return NULL;
-    return &disk->open_files[handle];
+    return handle >= 0 && handle < DISK_OPEN_FILES ? disk->open_files[handle] : NULL;
 }
 
 /* ---- Opening ---- */
@@ -49,8 +64,8 @@ static int open_temporary(struct open_file *file)
         return -1;
     for (int attempt = 0; attempt < TEMPORARY_TRIES; attempt++) {
         snprintf(file->temporary, sizeof file->temporary, ".tbil-%ld-%d", (long)getpid(), attempt);
-        descriptor = openat(old->drive, file->temporary, O_RDWR | O_CREAT | O_EXCL | OPEN_FLAGS,
-                            status.st_mode & PERMISSION_BITS);
+        descriptor = location_create(old, file->temporary, O_RDWR | O_EXCL | OPEN_FLAGS,
+                                     status.st_mode & PERMISSION_BITS);
         if (descriptor >= 0 || errno != EEXIST)
             break;
     }
@@ -66,12 +81,12 @@ static int open_descriptor(struct disk *disk, struct open_file *file, uint8_t dr
 
     if (*name == '\0' && file->mode == TBIL_READ && disk->import)
         return open(disk->import, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-    if (!location_open(location, disk->folder, drive, name, file->mode != TBIL_READ))
+    if (!location_open(location, &disk->folder, drive, name, file->mode != TBIL_READ))
         return -1;
     if (file->mode == TBIL_REPLACE)
         return open_temporary(file);
     if (file->mode == TBIL_UPDATE)
-        return openat(location->drive, location->name, O_RDWR | O_CREAT | OPEN_FLAGS, 0666);
+        return location_create(location, location->name, O_RDWR | OPEN_FLAGS, 0666);
     return openat(location->drive, location->name, O_RDONLY | OPEN_FLAGS);
 }
 
@@ -85,37 +100,96 @@ static int file_open(void *user, uint8_t drive, const char *name, enum tbil_open
     if (handle == DISK_OPEN_FILES)
         return TBIL_FILE_FAILED;
 
-    struct open_file *file = &disk->open_files[handle];
+    struct open_file *file = calloc(1, sizeof *file);
+    struct stat status = {0};
 
-    *file = (struct open_file){.mode = mode, .location.drive = -1};
+    if (!file)
+        return TBIL_FILE_FAILED;
+    file->mode = mode;
+    file->location.drive = -1;
     file->descriptor = open_descriptor(disk, file, drive, name);
-    file->in_use = file->descriptor >= 0;
-    if (file->in_use)
-        return handle;
-    if (mode != TBIL_READ)
-        write_failed(disk, name);
-    location_close(&file->location);
-    return TBIL_FILE_FAILED;
+    if (file->descriptor < 0) {
+        if (mode != TBIL_READ)
+            write_failed(disk, name);
+        location_close(&file->location);
+        free(file);
+        return TBIL_FILE_FAILED;
+    }
+    fstat(file->descriptor, &status);
+    file->device = status.st_dev;
+    file->inode = status.st_ino;
+    disk->open_files[handle] = file;
+    return handle;
 }
 
-/* ---- An open file ---- */
-
-static int file_get(void *user, int handle)
-{
-    struct open_file *file = file_of(user, handle);
-    uint8_t byte = 0;
-    ssize_t count = file ? pread(file->descriptor, &byte, 1, file->position) : -1;
-
-    if (count <= 0)
-        return count == 0 ? TBIL_FILE_END : TBIL_FILE_FAILED;
-    file->position++;
-    return byte;
-}
+/* ---- Blocks ---- */
 
 static bool spoil(struct disk *disk, struct open_file *file)
 {
     file->spoilt = true;
     return write_failed(disk, file->location.name);
+}
+
+static bool release(struct disk *disk, struct open_file *file)
+{
+    file->stuck = !block_release(&file->block, file->descriptor);
+    return !file->stuck || spoil(disk, file);
+}
+
+/* Of the handles on the same file, the one that holds a block; failing that, this one. */
+static struct open_file *holder(const struct disk *disk, struct open_file *file)
+{
+    for (int handle = 0; handle < DISK_OPEN_FILES && !file->block.held; handle++) {
+        struct open_file *other = disk->open_files[handle];
+
+        if (other && other->block.held && other->inode == file->inode &&
+            other->device == file->device)
+            return other;
+    }
+    return file;
+}
+
+static bool read_block(struct disk *disk, struct open_file *file)
+{
+    if (!release(disk, holder(disk, file)))
+        return false;
+    return block_read(&file->block, file->descriptor, file->position) ||
+           (file->mode != TBIL_READ && spoil(disk, file));
+}
+
+bool disk_flush(struct disk *disk)
+{
+    bool done = true;
+
+    for (int handle = 0; handle < DISK_OPEN_FILES; handle++) {
+        struct open_file *file = disk->open_files[handle];
+
+        if (file && file->stuck)
+            file->stuck = !block_release(&file->block, file->descriptor);
+        else if (file && !release(disk, file))
+            done = false;
+    }
+    return done;
+}
+
+/* ---- An open file ---- */
+
+static bool has_next_byte(const struct open_file *file)
+{
+    return block_covers(&file->block, file->position) &&
+           (size_t)(file->position - file->block.start) < file->block.length;
+}
+
+/* At the end it looks again, as another program may have added to the file. */
+static int file_get(void *user, int handle)
+{
+    struct open_file *file = file_of(user, handle);
+
+    if (!file || (!has_next_byte(file) && !read_block(user, file)))
+        return TBIL_FILE_FAILED;
+    if (!has_next_byte(file))
+        return TBIL_FILE_END;
+    return file->block.bytes[file->position++ - file->block.start];
 }
 
 static bool file_put(void *user, int handle, uint8_t byte)
@@ -124,9 +198,13 @@ static bool file_put(void *user, int handle, uint8_t byte)
 
     if (!file)
         return false;
-    if (pwrite(file->descriptor, &byte, 1, file->position) != 1)
+    if (file->mode == TBIL_READ) {
+        errno = EBADF;
         return spoil(user, file);
-    file->position++;
+    }
+    if ((file->stuck || !block_covers(&file->block, file->position)) && !read_block(user, file))
+        return false;
+    block_put(&file->block, file->position++, byte);
     return true;
 }
 
@@ -141,50 +219,69 @@ static bool file_seek(void *user, int handle, uint32_t position)
 
 static uint32_t file_size(void *user, int handle)
 {
-    const struct open_file *file = file_of(user, handle);
+    struct open_file *file = file_of(user, handle);
     struct stat status;
 
     if (!file || fstat(file->descriptor, &status) != 0)
         return 0;
-    return status.st_size < UINT32_MAX ? (uint32_t)status.st_size : UINT32_MAX;
+
+    const struct block *block = &holder(user, file)->block;
+    bool changed = block->changed_from < block->changed_to;
+    off_t end = changed ? block->start + (off_t)block->changed_to : 0;
+    off_t size = end > status.st_size ? end : status.st_size;
+
+    return size < UINT32_MAX ? (uint32_t)size : UINT32_MAX;
 }
 
+/* If the last of the new text cannot be written, nothing old is left standing in its place. */
 static bool file_truncate(void *user, int handle, uint32_t size)
 {
     struct open_file *file = file_of(user, handle);
 
-    return file && (ftruncate(file->descriptor, size) == 0 || spoil(user, file));
+    if (!file)
+        return false;
+
+    struct open_file *last = holder(user, file);
+    bool written = release(user, last);
+    off_t sound = last->block.start + (off_t)last->block.changed_from;
+
+    if (ftruncate(file->descriptor, written || size < sound ? size : sound) != 0)
+        return spoil(user, file);
+    return written;
 }
 
 /* The old file goes only when all of the new one is on the disk. */
-static bool put_in_place(struct disk *disk, const struct open_file *file)
+static bool put_in_place(struct disk *disk, struct open_file *file)
 {
     const struct location *old = &file->location;
 
-    if (file->spoilt)
+    if (file->spoilt || !release(disk, file))
         return false;
-    if (fsync(file->descriptor) != 0 ||
-        renameat(old->drive, file->temporary, old->drive, old->name) != 0)
+    if (fsync(file->descriptor) != 0 || !location_rename(old, file->temporary, old->name))
         return write_failed(disk, old->name);
     return true;
 }
 
 static bool file_close(void *user, int handle, bool keep)
 {
-    struct open_file *file = file_of(user, handle);
-    bool done = true;
+    struct disk *disk = user;
+    struct open_file *file = file_of(disk, handle);
+    bool done;
 
     if (!file)
         return false;
     if (file->mode == TBIL_REPLACE) {
-        done = !keep || put_in_place(user, file);
+        done = !keep || put_in_place(disk, file);
         if (!keep || !done)
-            unlinkat(file->location.drive, file->temporary, 0);
+            location_remove(&file->location, file->temporary);
+    } else {
+        done = release(disk, file);
     }
     if (close(file->descriptor) != 0 && file->mode == TBIL_UPDATE)
-        done = write_failed(user, file->location.name);
+        done = write_failed(disk, file->location.name);
     location_close(&file->location);
-    file->in_use = false;
+    free(file);
+    disk->open_files[handle] = NULL;
     return done;
 }
 
@@ -194,21 +291,33 @@ static bool file_remove(void *user, uint8_t drive, const char *name)
 {
     struct disk *disk = user;
     struct location file;
-    bool done = location_open(&file, disk->folder, drive, name, false) && file.exists &&
-                (unlinkat(file.drive, file.name, 0) == 0 || write_failed(disk, name));
+    bool done = location_open(&file, &disk->folder, drive, name, false) && file.exists &&
+                (location_remove(&file, file.name) || write_failed(disk, name));
 
     location_close(&file);
     return done;
 }
 
-/* It never takes the place of another file. */
-static bool move_file(const struct location *from, const struct location *to)
+/* A disk that itself ignores case finds one file under both names. */
+static bool are_one_file(const struct location *from, const struct location *to)
 {
-    if (to->exists && strcmp(from->name, to->name) != 0) {
+    struct stat first;
+    struct stat second;
+
+    return strcasecmp(from->name, to->name) == 0 &&
+           fstatat(from->drive, from->name, &first, AT_SYMLINK_NOFOLLOW) == 0 &&
+           fstatat(to->drive, to->name, &second, AT_SYMLINK_NOFOLLOW) == 0 &&
+           first.st_ino == second.st_ino;
+}
+
+/* It never takes the place of another file. */
+static bool move_file(const struct location *from, const struct location *to, const char *name)
+{
+    if (to->exists && !are_one_file(from, to)) {
         errno = EEXIST;
         return false;
     }
-    return renameat(from->drive, from->name, to->drive, to->name) == 0;
+    return location_rename(from, from->name, name);
 }
 
 static bool file_rename(void *user, uint8_t drive, const char *old_name, const char *new_name)
@@ -218,8 +327,9 @@ static bool file_rename(void *user, uint8_t drive, const char *old_name, const c
     struct location to;
     bool done = false;
 
-    if (location_open(&from, disk->folder, drive, old_name, false) && from.exists) {
-        done = location_open(&to, disk->folder, drive, new_name, false) && move_file(&from, &to);
+    if (location_open(&from, &disk->folder, drive, old_name, false) && from.exists) {
+        done = location_open(&to, &disk->folder, drive, new_name, false) &&
+               move_file(&from, &to, new_name);
         if (!done)
             write_failed(disk, new_name);
         location_close(&to);
@@ -234,7 +344,7 @@ static const char *file_list(void *user, uint8_t drive, size_t index)
     struct disk *disk = user;
 
     if (index == 0 || index != disk->listed_index + 1 || drive != disk->listed_drive)
-        listing_read(&disk->listing, disk->folder, drive);
+        listing_read(&disk->listing, &disk->folder, drive);
     disk->listed_drive = drive;
     disk->listed_index = index;
     return index < disk->listing.count ? disk->listing.names[index] : NULL;
@@ -256,8 +366,7 @@ bool disk_open(struct disk *disk, const char *folder, struct trouble *trouble)
         .rename = file_rename,
         .list = file_list,
     };
-    disk->folder = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    return disk->folder >= 0;
+    return folder_open(&disk->folder, folder) || strcmp(folder, ".") == 0;
 }
 
 void disk_close(struct disk *disk)
@@ -265,6 +374,5 @@ void disk_close(struct disk *disk)
     for (int handle = 0; handle < DISK_OPEN_FILES; handle++)
         file_close(disk, handle, false);
     listing_free(&disk->listing);
-    if (disk->folder >= 0)
-        close(disk->folder);
+    folder_close(&disk->folder);
 }

@@ -6,34 +6,26 @@
 #include "lib/system/trouble.h"
 #include "vm/tbil.h"
 
-#include <sys/types.h>
-
 #define DISK_OPEN_FILES 80
-
-struct open_file {
-    bool in_use;
-    bool spoilt; /* a write has failed */
-    int descriptor;
-    off_t position;
-    enum tbil_open_mode mode;
-    struct location location;
-    char temporary[48]; /* for TBIL_REPLACE, its name until it is kept */
-};
 
 struct disk {
     struct tbil_files files;
-    int folder;
+    struct folder folder;
     const char *import; /* the path behind the name "", or NULL */
     struct trouble *trouble;
-    struct open_file open_files[DISK_OPEN_FILES];
+    struct open_file *open_files[DISK_OPEN_FILES]; /* by handle */
 
     struct listing listing;
     uint8_t listed_drive;
     size_t listed_index;
 };
 
-/* False, with errno set, if the folder cannot be opened. */
+/* False, with errno set, if the folder cannot be opened; close the disk either way. The current
+ * folder, ".", never fails here, but only when a file is wanted. */
 bool disk_open(struct disk *disk, const char *folder, struct trouble *trouble);
+/* Writes out what is buffered, and forgets what was read ahead. Call it before every wait, and when
+ * a run ends. False, with the trouble set, if a write fails that had not failed before. */
+bool disk_flush(struct disk *disk);
 void disk_close(struct disk *disk);
 
 #endif

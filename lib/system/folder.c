@@ -1,4 +1,5 @@
 /* From BASIC's file names to places in the folder. */
+#define _GNU_SOURCE /* NOLINT(*-reserved-identifier,cert-dcl*): for O_PATH */
 #include "lib/system/folder.h"
 
 #include <ctype.h>
@@ -12,21 +13,69 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static int open_drive(int folder, uint8_t drive, bool make)
+#include "lib/system/spellings.h"
+
+/* A folder that may not be listed still gives up a file that is asked for by name. */
+#if defined O_SEARCH
+#define FOLDER_ACCESS O_SEARCH
+#elif defined O_PATH
+#define FOLDER_ACCESS O_PATH
+#else
+#define FOLDER_ACCESS O_RDONLY
+#endif
+
+#ifdef __APPLE__
+#define st_ctim st_ctimespec
+#endif
+
+/* A drive's time can miss a change that comes within a tick of the one before. So a drive that is
+ * quick to read is read every time. */
+#define FEW_NAMES 64
+
+/* Has every name on a drive, and perhaps some that have gone, while the drive keeps this stamp. */
+struct drive_index {
+    struct spellings names;
+    struct stat stamp;
+};
+
+bool folder_open(struct folder *folder, const char *path)
+{
+    int descriptor = open(path, FOLDER_ACCESS | O_DIRECTORY | O_CLOEXEC);
+
+    *folder = (struct folder){.descriptor = descriptor, .failure = errno};
+    return descriptor >= 0;
+}
+
+void folder_close(struct folder *folder)
+{
+    for (size_t drive = 0; drive <= UINT8_MAX; drive++) {
+        if (folder->indexes[drive])
+            spellings_clear(&folder->indexes[drive]->names);
+        free(folder->indexes[drive]);
+    }
+    if (folder->descriptor >= 0)
+        close(folder->descriptor);
+}
+
+static int open_drive(const struct folder *folder, uint8_t drive, bool make)
 {
     char name[sizeof "255"] = ".";
 
+    if (folder->descriptor < 0) {
+        errno = folder->failure;
+        return -1;
+    }
     if (drive > 0) {
         snprintf(name, sizeof name, "%u", drive);
-        if (make && mkdirat(folder, name, 0777) != 0 && errno != EEXIST)
+        if (make && mkdirat(folder->descriptor, name, 0777) != 0 && errno != EEXIST)
             return -1;
     }
-    return openat(folder, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+    return openat(folder->descriptor, name, FOLDER_ACCESS | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
 }
 
-static DIR *open_entries(int folder, uint8_t drive)
+static DIR *open_entries(int drive)
 {
-    int descriptor = open_drive(folder, drive, false);
+    int descriptor = openat(drive, ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
     DIR *entries = descriptor >= 0 ? fdopendir(descriptor) : NULL;
 
     if (descriptor >= 0 && !entries)
@@ -34,11 +83,62 @@ static DIR *open_entries(int folder, uint8_t drive)
     return entries;
 }
 
+static bool is_there(int drive, const char *name)
+{
+    struct stat status;
+
+    return fstatat(drive, name, &status, AT_SYMLINK_NOFOLLOW) == 0;
+}
+
 static bool is_plain_file(int drive, const char *name)
 {
     struct stat status;
 
     return fstatat(drive, name, &status, AT_SYMLINK_NOFOLLOW) == 0 && S_ISREG(status.st_mode);
+}
+
+/* ---- The index ---- */
+
+static bool index_is_fresh(const struct location *location)
+{
+    const struct stat *then = &location->index->stamp;
+    struct stat now;
+
+    return location->index->names.count > FEW_NAMES && fstat(location->drive, &now) == 0 &&
+           now.st_ino == then->st_ino && now.st_ctim.tv_sec == then->st_ctim.tv_sec &&
+           now.st_ctim.tv_nsec == then->st_ctim.tv_nsec;
+}
+
+/* A drive that may not be listed has an empty one. */
+static bool read_index(const struct location *location)
+{
+    struct drive_index *index = location->index;
+    DIR *entries =
+        fstat(location->drive, &index->stamp) == 0 ? open_entries(location->drive) : NULL;
+    const struct dirent *entry;
+    bool whole = true;
+
+    spellings_clear(&index->names);
+    if (!entries)
+        return errno == EACCES;
+    while (whole && (entry = readdir(entries)))
+        whole = spellings_add(&index->names, entry->d_name);
+    closedir(entries);
+    if (!whole)
+        spellings_clear(&index->names);
+    return whole;
+}
+
+/* After a change of our own, which may have added this name. */
+static void keep_index(const struct location *location, bool was_fresh, const char *name)
+{
+    struct drive_index *index = location->index;
+    int reason = errno;
+
+    if (!was_fresh || !spellings_add(&index->names, name) ||
+        fstat(location->drive, &index->stamp) != 0)
+        spellings_clear(&index->names);
+    errno = reason;
 }
 
 /* ---- One name ---- */
@@ -54,36 +154,34 @@ static bool is_safe(const char *name)
 /* Of several spellings the exact one wins, and then the first in ASCII. */
 static bool find_spelling(struct location *location, const char *name)
 {
-    DIR *entries = open_entries(location->drive, 0);
-    const struct dirent *entry;
+    const char *best = is_there(location->drive, name) ? name : NULL;
 
-    if (!entries)
-        return false;
-    snprintf(location->name, sizeof location->name, "%s", name);
-    while ((entry = readdir(entries))) {
-        bool exact = strcmp(entry->d_name, name) == 0;
+    if (!best) {
+        const char *spelling;
 
-        if (strcasecmp(entry->d_name, name) != 0)
-            continue;
-        if (exact || !location->exists || strcmp(entry->d_name, location->name) < 0)
-            snprintf(location->name, sizeof location->name, "%s", entry->d_name);
-        location->exists = true;
-        if (exact)
-            break;
+        if (!index_is_fresh(location) && !read_index(location))
+            return false;
+        for (size_t tries = 0; (spelling = spellings_next(&location->index->names, name, &tries));)
+            if ((!best || strcmp(spelling, best) < 0) && is_there(location->drive, spelling))
+                best = spelling;
     }
-    closedir(entries);
+    location->exists = best != NULL;
+    snprintf(location->name, sizeof location->name, "%s", best ? best : name);
     return true;
 }
 
-bool location_open(struct location *location, int folder, uint8_t drive, const char *name,
-                   bool writing)
+bool location_open(struct location *location, struct folder *folder, uint8_t drive,
+                   const char *name, bool writing)
 {
     *location = (struct location){.drive = -1};
     if (!is_safe(name)) {
         errno = FOLDER_REFUSAL;
         return false;
     }
-    location->drive = open_drive(folder, drive, writing);
+    if (!folder->indexes[drive])
+        folder->indexes[drive] = calloc(1, sizeof(struct drive_index));
+    location->index = folder->indexes[drive];
+    location->drive = location->index ? open_drive(folder, drive, writing) : -1;
     if (location->drive >= 0 && find_spelling(location, name)) {
         if (!location->exists || is_plain_file(location->drive, location->name))
             return true;
@@ -101,6 +199,33 @@ void location_close(struct location *location)
         close(location->drive);
     location->drive = -1;
     errno = reason;
+}
+
+int location_create(const struct location *location, const char *name, int flags, mode_t mode)
+{
+    bool fresh = index_is_fresh(location);
+    int descriptor = openat(location->drive, name, flags | O_CREAT, mode);
+
+    keep_index(location, fresh, name);
+    return descriptor;
+}
+
+bool location_rename(const struct location *location, const char *from, const char *to)
+{
+    bool fresh = index_is_fresh(location);
+    bool done = renameat(location->drive, from, location->drive, to) == 0;
+
+    keep_index(location, fresh, to);
+    return done;
+}
+
+bool location_remove(const struct location *location, const char *name)
+{
+    bool fresh = index_is_fresh(location);
+    bool done = unlinkat(location->drive, name, 0) == 0;
+
+    keep_index(location, fresh, name);
+    return done;
 }
 
 /* ---- All of them ---- */
@@ -128,11 +253,14 @@ static bool add_name(struct listing *listing, const char *name)
     return true;
 }
 
-void listing_read(struct listing *listing, int folder, uint8_t drive)
+void listing_read(struct listing *listing, const struct folder *folder, uint8_t drive)
 {
-    DIR *entries = open_entries(folder, drive);
+    int descriptor = open_drive(folder, drive, false);
+    DIR *entries = descriptor >= 0 ? open_entries(descriptor) : NULL;
     const struct dirent *entry;
 
+    if (descriptor >= 0)
+        close(descriptor);
     listing_free(listing);
     if (!entries)
         return;

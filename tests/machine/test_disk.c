@@ -3,11 +3,16 @@
 
 #include <check.h>
 #include <ftw.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
+
+#include "lib/system/block.h"
 
 /* Each test runs in `outside`, and the disk is its subfolder "in". */
 static char outside[sizeof "/tmp/tbil-disk-XXXXXX"];
@@ -64,18 +69,168 @@ static const char *names(uint8_t drive)
     return text;
 }
 
-START_TEST(an_update_is_in_the_file_at_once)
+START_TEST(an_update_is_in_the_file_after_a_flush)
 {
     make_file("in/data", "abcd");
 
     int handle = files->open(&disk, 0, "DATA", TBIL_UPDATE);
 
     ck_assert(files->get(&disk, handle) == 'a' && files->put(&disk, handle, 'X'));
+    ck_assert_str_eq(content("in/data"), "abcd");
+    ck_assert(disk_flush(&disk));
     ck_assert_str_eq(content("in/data"), "aXcd");
     ck_assert(files->truncate(&disk, handle, 3) && files->size(&disk, handle) == 3);
     ck_assert(files->seek(&disk, handle, 3) && files->get(&disk, handle) == TBIL_FILE_END);
     ck_assert(files->close(&disk, handle, false));
     ck_assert_str_eq(content("in/data"), "aXc");
+}
+
+START_TEST(what_another_program_writes_is_seen_at_the_end_and_after_a_flush)
+{
+    make_file("in/A", "a");
+
+    int handle = files->open(&disk, 0, "A", TBIL_READ);
+
+    ck_assert_int_eq(files->get(&disk, handle), 'a');
+    ck_assert_int_eq(files->get(&disk, handle), TBIL_FILE_END);
+    make_file("in/A", "abc");
+    ck_assert_int_eq(files->get(&disk, handle), 'b');
+    make_file("in/A", "abd");
+    ck_assert(disk_flush(&disk) && files->get(&disk, handle) == 'd');
+    ck_assert(!files->put(&disk, handle, 'x'));
+}
+
+/* The same file, kept in memory. */
+static struct {
+    uint8_t bytes[4 * BLOCK_BYTES];
+    uint32_t size, positions[2], seed;
+} model;
+
+static uint32_t draw(uint32_t limit)
+{
+    model.seed = model.seed * 1664525 + 1013904223;
+    return (model.seed >> 8) % limit;
+}
+
+/* Mostly near the edge of a block. */
+static uint32_t draw_position(void)
+{
+    return draw(4) == 0 ? draw(3 * BLOCK_BYTES) : (1 + draw(3)) * BLOCK_BYTES - 8 + draw(16);
+}
+
+static bool put_agrees(int handle)
+{
+    uint32_t at = model.positions[handle]++;
+
+    model.bytes[at] = (uint8_t)draw(256);
+    model.size = at < model.size ? model.size : at + 1;
+    return files->put(&disk, handle, model.bytes[at]);
+}
+
+static bool get_agrees(int handle)
+{
+    uint32_t *at = &model.positions[handle];
+
+    return files->get(&disk, handle) == (*at < model.size ? model.bytes[(*at)++] : TBIL_FILE_END);
+}
+
+static bool step_agrees(int handle)
+{
+    uint32_t action = draw(40);
+
+    if (action == 0) {
+        model.size = draw_position();
+        memset(model.bytes + model.size, 0, sizeof model.bytes - model.size);
+        return files->truncate(&disk, handle, model.size);
+    }
+    if (action == 1)
+        return disk_flush(&disk);
+    if (action < 5)
+        return files->size(&disk, handle) == model.size;
+    if (action < 10)
+        return files->seek(&disk, handle, model.positions[handle] = draw_position());
+    return action < 25 ? put_agrees(handle) : get_agrees(handle);
+}
+
+START_TEST(two_handles_on_one_file_act_as_if_nothing_were_buffered)
+{
+    static uint8_t stored[sizeof model.bytes];
+    int handle = 0;
+
+    ck_assert(files->open(&disk, 0, "A", TBIL_UPDATE) == 0);
+    ck_assert(files->open(&disk, 0, "a", TBIL_UPDATE) == 1);
+    for (int step = 0; step < 50000; step++) {
+        handle ^= draw(10) == 0;
+        if (!step_agrees(handle))
+            ck_abort_msg("step %d", step);
+    }
+    ck_assert(files->close(&disk, 0, true) && files->close(&disk, 1, true));
+
+    FILE *file = fopen("in/A", "rb");
+
+    ck_assert(file && fread(stored, 1, sizeof stored, file) == model.size && fclose(file) == 0);
+    ck_assert_mem_eq(stored, model.bytes, model.size);
+}
+
+/* Check writes to a file at each assertion, so none may come while there is a limit. */
+static void limit_files(rlim_t size)
+{
+    struct rlimit limit;
+
+    signal(SIGXFSZ, SIG_IGN);
+    getrlimit(RLIMIT_FSIZE, &limit);
+    limit.rlim_cur = size > 0 ? size : limit.rlim_max;
+    setrlimit(RLIMIT_FSIZE, &limit);
+}
+
+static int open_and_put(enum tbil_open_mode mode, const char *text)
+{
+    int handle = files->open(&disk, 0, "A", mode);
+
+    for (; *text; text++)
+        ck_assert(files->put(&disk, handle, (uint8_t)*text));
+    return handle;
+}
+
+START_TEST(a_late_failure_is_told_once_and_loses_nothing)
+{
+    int handle = open_and_put(TBIL_UPDATE, "abcd");
+
+    limit_files(2);
+    bool told = !disk_flush(&disk) && trouble.pending && disk_flush(&disk);
+    bool refused = !files->put(&disk, handle, 'x');
+    limit_files(0);
+    ck_assert(told && refused);
+    ck_assert_str_eq(trouble.text, "A: File too large");
+    ck_assert(files->put(&disk, handle, 'e') && files->close(&disk, handle, true));
+    ck_assert_str_eq(content("in/A"), "abcde");
+}
+
+START_TEST(a_late_failure_leaves_no_old_tail)
+{
+    make_file("in/A", "OLD TEXT");
+
+    int handle = open_and_put(TBIL_UPDATE, "abcd");
+
+    limit_files(2);
+    bool failed = !files->truncate(&disk, handle, 4) && !files->close(&disk, handle, true);
+    limit_files(0);
+    ck_assert(failed);
+    ck_assert_str_eq(content("in/A"), "ab");
+}
+
+START_TEST(a_late_failure_leaves_the_file_that_was_to_be_replaced)
+{
+    make_file("in/A", "old");
+
+    int handle = open_and_put(TBIL_REPLACE, "abcd");
+
+    limit_files(2);
+    bool failed = !files->close(&disk, handle, true);
+    limit_files(0);
+    ck_assert(failed);
+    ck_assert_str_eq(content("in/A"), "old");
+    ck_assert(unlink("in/A") == 0 && rmdir("in") == 0);
 }
 
 START_TEST(a_replacement_shows_only_once_it_is_kept)
@@ -96,7 +251,7 @@ START_TEST(a_replacement_shows_only_once_it_is_kept)
 START_TEST(a_drive_is_a_folder_made_by_the_first_write)
 {
     ck_assert(files->open(&disk, 2, "A", TBIL_READ) < 0 && access("in/2", F_OK) != 0);
-    ck_assert(files->put(&disk, files->open(&disk, 2, "A", TBIL_UPDATE), 'x'));
+    ck_assert(files->put(&disk, files->open(&disk, 2, "A", TBIL_UPDATE), 'x') && disk_flush(&disk));
     ck_assert_str_eq(content("in/2/A"), "x");
     ck_assert_str_eq(names(2), "A ");
     ck_assert_str_eq(names(0), "");
@@ -121,6 +276,41 @@ START_TEST(rename_never_replaces_a_file)
     ck_assert(files->rename(&disk, 0, "A", "C") && files->remove(&disk, 0, "B"));
     ck_assert(!files->remove(&disk, 0, "B"));
     ck_assert_str_eq(names(0), "C ");
+}
+
+START_TEST(rename_may_change_only_the_case)
+{
+    make_file("in/abc", "1");
+    ck_assert(files->rename(&disk, 0, "ABC", "Abc"));
+    ck_assert_str_eq(names(0), "Abc ");
+    make_file("in/ABC", "2");
+    ck_assert(!files->rename(&disk, 0, "Abc", "ABC") && !files->rename(&disk, 0, "Abc", "abc"));
+}
+
+static bool can_open(const char *name, enum tbil_open_mode mode)
+{
+    return files->close(&disk, files->open(&disk, 0, name, mode), true);
+}
+
+START_TEST(a_large_drive_follows_our_changes_and_those_of_others)
+{
+    char name[16];
+
+    for (int i = 0; i < 200; i++) {
+        snprintf(name, sizeof name, "f%d", i);
+        ck_assert(can_open(name, i % 50 == 49 ? TBIL_REPLACE : TBIL_UPDATE));
+    }
+    ck_assert(can_open("F0", TBIL_READ) && can_open("F198", TBIL_READ));
+    ck_assert(can_open("F199", TBIL_READ) && !can_open("F200", TBIL_READ));
+    ck_assert(files->rename(&disk, 0, "F1", "g") && files->remove(&disk, 0, "F2"));
+    ck_assert(can_open("G", TBIL_READ) && !can_open("F1", TBIL_READ) && !can_open("F2", TBIL_READ));
+    ck_assert(can_open("F2", TBIL_UPDATE) && access("in/F2", F_OK) == 0);
+
+    int handle = files->open(&disk, 0, "late", TBIL_REPLACE);
+
+    nanosleep(&(struct timespec){.tv_nsec = 30000000}, NULL); /* past a tick of the disk's clock */
+    make_file("in/theirs", "");
+    ck_assert(files->close(&disk, handle, true) && can_open("THEIRS", TBIL_READ));
 }
 
 static void check_refused(uint8_t drive, const char *name)
@@ -176,11 +366,18 @@ int main(void)
 
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_set_timeout(tests, 60);
-    tcase_add_test(tests, an_update_is_in_the_file_at_once);
+    tcase_add_test(tests, an_update_is_in_the_file_after_a_flush);
+    tcase_add_test(tests, what_another_program_writes_is_seen_at_the_end_and_after_a_flush);
+    tcase_add_test(tests, two_handles_on_one_file_act_as_if_nothing_were_buffered);
+    tcase_add_test(tests, a_late_failure_is_told_once_and_loses_nothing);
+    tcase_add_test(tests, a_late_failure_leaves_no_old_tail);
+    tcase_add_test(tests, a_late_failure_leaves_the_file_that_was_to_be_replaced);
     tcase_add_test(tests, a_replacement_shows_only_once_it_is_kept);
     tcase_add_test(tests, a_drive_is_a_folder_made_by_the_first_write);
     tcase_add_test(tests, the_exact_spelling_wins_and_listing_ignores_case);
     tcase_add_test(tests, rename_never_replaces_a_file);
+    tcase_add_test(tests, rename_may_change_only_the_case);
+    tcase_add_test(tests, a_large_drive_follows_our_changes_and_those_of_others);
     tcase_add_test(tests, nothing_reaches_outside);
     tcase_add_test(tests, the_import_can_only_be_read);
     tcase_add_test(tests, handles_run_out_and_bad_ones_fail);
