@@ -131,6 +131,26 @@ class Modern(Programs):
                    "5:10: there is no line 25")
 
 
+class Pittman(Programs):
+    dialect = "pittman"
+
+    def test_what_is_pittmans(self) -> None:
+        self.passes('10 G O S U B 4 0\n20 if a><r n d(2) t h e n pr "A",99999;\n30 INPUT A,B\n'
+                    '35 LIST 1,99\n40 PRINT USR(280,USR(276,47),USR(Z,46))+USR(512):\n50 RETURN')
+
+    def test_what_is_not(self) -> None:
+        for line in ["FOR I=1 TO 3", "A=1:B=2", 'PRINT 1:PRINT 2', 'A$="X"', "INPUT A$", "A=1.5",
+                     "PRINT ABS(1)", "IF A=1 THEN 10", 'INPUT "N";A', "INPUT A,", "STOP",
+                     "A=USR(276,1))", "IF USR(276,1) END", 'PRINT "A', "A=RND(0)", "LIST 10-20;"]:
+            with self.subTest(line):
+                errors = self.check("-d", self.dialect, self.write("p.bas", f"10 {line}"))
+                self.assertEqual(len(errors), 1)
+
+    def test_jumps_by_numbers_that_are_read_a_digit_at_a_time(self) -> None:
+        self.finds("10 GO TO 2 5\n20 IF A=1 GOSUB 12345\n30 GOTO 65546\n40 GOTO A+5",
+                   "1:10: there is no line 25", "2:17: there is no line 12345")
+
+
 class Tarbell(Programs):
     dialect = "tarbell"
 

@@ -40,8 +40,7 @@ void explore_fail(struct explorer *explorer, uint16_t fault)
     struct path *path = &explorer->path;
 
     path->pc = IL_NOWHERE;
-    /* What the host lacks is no mistake in the text. */
-    if (path->by_value || fault == VM_FAULT_BAD_IL || fault == IL_FAULT_NO_DEVICE)
+    if (path->by_value || fault == VM_FAULT_BAD_IL)
         return;
     if (path->missing_line.knowledge == WRITTEN)
         explore_missing_line(explorer, path->missing_line);

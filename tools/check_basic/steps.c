@@ -81,8 +81,10 @@ static void call(struct explorer *explorer, const struct flow_step *step)
 {
     struct path *path = &explorer->path;
     const struct routine_effect *routine = &explorer->routines[step->target];
+    bool reads_other_text = path->cursor.away && !path->cursor.found && !routine->goes_back;
+    bool drives_device = routine->uses_bus && !routine->tests_text;
 
-    if (path->cursor.away && !path->cursor.found && !routine->goes_back) {
+    if (reads_other_text || drives_device) {
         replace_by_unknowns(path, routine->pops, routine->pushes);
         path->pc = routine->returns ? step->next : IL_NOWHERE;
     } else if (path->idle_calls++ == MAX_IDLE_CALLS) {

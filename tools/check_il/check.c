@@ -72,6 +72,19 @@ static void mark_way_back(const struct flow *flow, struct routine_effect *effect
             mark_way_back(flow, effects, way.from->address);
 }
 
+/* Marks every step that leads here, through calls too, as leading to the bus or else to a test. */
+static void mark_way_to(const struct flow *flow, struct routine_effect *effects, uint16_t address,
+                        bool bus)
+{
+    bool *mark = bus ? &effects[address].uses_bus : &effects[address].tests_text;
+
+    if (*mark)
+        return;
+    *mark = true;
+    for (struct flow_way way = {0}; flow_next_way_in(flow, address, &way);)
+        mark_way_to(flow, effects, way.from->address, bus);
+}
+
 struct routine_effect *check_routine_effects(const struct flow *flow)
 {
     struct checker checker = {.notes = &(struct il_notes){0}, .flow = *flow};
@@ -81,8 +94,15 @@ struct routine_effect *check_routine_effects(const struct flow *flow)
         free(checker.effects);
         return NULL;
     }
-    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after)
-        if (flow_opcode(&flow->steps[at]) == OP_BACK)
+    for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after) {
+        const struct flow_step *step = &flow->steps[at];
+
+        if (flow_opcode(step) == OP_BACK)
             mark_way_back(flow, checker.effects, at);
+        else if (step->row->set == IL_SET_BUS)
+            mark_way_to(flow, checker.effects, at, true);
+        else if (flow_is_test(step) && flow_opcode(step) != OP_CHAR)
+            mark_way_to(flow, checker.effects, at, false);
+    }
     return checker.effects;
 }

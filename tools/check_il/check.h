@@ -17,6 +17,8 @@ struct routine_effect {
     int pops, pushes;
     bool returns;
     bool goes_back; /* it has a BACK of its own */
+    bool uses_bus;  /* these two count the routines that it calls */
+    bool tests_text;
 };
 
 /* By address, from malloc. NULL if memory runs out. */
