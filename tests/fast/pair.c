@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "vm/tbil_board.h"
 #include "vm/typed/typed.h"
 
 #define BASIC_BYTES        32000
@@ -14,6 +15,7 @@ static const char replies[] = "5\n-3,7\nA+1\n(\n12 \n40000\n2.5\n\nYES\n1\n";
 struct machine {
     tbil_vm *vm;
     void *memory;
+    struct tbil_board *board;
     struct tbil_host host;
     uint32_t output; /* a hash of all that it has printed */
 };
@@ -30,8 +32,13 @@ static void start(struct machine *machine, const uint8_t *image, size_t size, bo
     size_t memory_size = tbil_memory_needed(BASIC_BYTES);
 
     *machine = (struct machine){.memory = malloc(memory_size),
+                                .board = malloc(sizeof *machine->board),
                                 .host = {.user = machine, .write = hash_output}};
-    if (!machine->memory ||
+    if (machine->board) {
+        tbil_board_init(machine->board, NULL);
+        machine->host.bus = &machine->board->bus;
+    }
+    if (!machine->memory || !machine->board ||
         tbil_open(&machine->vm, machine->memory, memory_size, image, size, &machine->host) ||
         (fast && !tbil_use_fast_engine(machine->vm))) {
         fputs("cannot make a machine\n", stderr);
@@ -43,6 +50,7 @@ static void stop(struct machine *machine)
 {
     tbil_close(machine->vm);
     free(machine->memory);
+    free(machine->board);
 }
 
 #define DIFFER(field) (a->field != b->field)
@@ -72,6 +80,8 @@ static const char *difference(const struct machine *plain, const struct machine 
         return "the open loops and subroutines";
     if (memcmp(a->memory, b->memory, (size_t)((uint8_t *)(a->cells + 1) - a->memory)) != 0)
         return "the program or the variables";
+    if (memcmp(plain->board->memory, fast->board->memory, sizeof plain->board->memory) != 0)
+        return "the bus's memory";
     return NULL;
 }
 

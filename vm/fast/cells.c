@@ -187,6 +187,26 @@ static bool store(struct trace *trace)
     return finish(trace);
 }
 
+/* ---- The bus ---- */
+
+static bool peek(struct trace *trace)
+{
+    struct fast_op *op = trace_emit(trace, FORM_PEEK);
+
+    op->a = trace_pop(trace);
+    op->result = trace_push_temporary(trace);
+    return finish(trace);
+}
+
+static bool poke(struct trace *trace)
+{
+    struct fast_op *op = trace_emit(trace, FORM_POKE);
+
+    op->b = trace_pop(trace);
+    op->a = trace_pop(trace);
+    return finish(trace);
+}
+
 /* ---- Branches ---- */
 
 /* Makes a branch go the other way: not (a < b) is b <= a. */
@@ -355,6 +375,8 @@ bool trace_cell_instruction(struct trace *trace)
     case OP_FETCH:  return fetch(trace, trace->instruction.number);
     case OP_SET:    return assign(trace, trace->instruction.number, 1);
     case OP_ELEM:   return element(trace);
+    case OP_PEEK:   return peek(trace);
+    case OP_POKE:   return poke(trace);
 
     case OP_BZ:     return branch(trace, true);
     case OP_BNZ:    return branch(trace, false);

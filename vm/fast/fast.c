@@ -46,8 +46,8 @@ static bool needs_plain_engine(tbil_vm *vm)
     return vm->breaks || !fast_can_hold(vm) || (vm->typed && vm->typed->depth > FAST_MAX_VALUES);
 }
 
-/* The cache is full, and has nothing for this state. It may have for a later statement. */
-static void miss(tbil_vm *vm)
+/* Has the plain engine go on to the next statement, or for a trace's length. Gives its steps. */
+static unsigned step_to_statement(tbil_vm *vm)
 {
     unsigned statement = il_entry(&vm->image, IL_ENTRY_STATEMENT);
     unsigned steps = 0;
@@ -55,7 +55,13 @@ static void miss(tbil_vm *vm)
     do
         vm_step(vm);
     while (++steps < FAST_TRACE_STEPS && vm->status == TBIL_RUNNING && vm->pc != statement);
-    vm->fast->missed += steps;
+    return steps;
+}
+
+/* The cache is full, and has nothing for this state. It may have for a later statement. */
+static void miss(tbil_vm *vm)
+{
+    vm->fast->missed += step_to_statement(vm);
     if (vm->fast->missed > FAST_PATIENCE)
         fast_empty_cache(vm->fast);
 }
@@ -92,7 +98,9 @@ void fast_run(tbil_vm *vm)
             fast->edition = vm->edition;
             fast->warm_up = WARM_UP_STEPS;
         }
-        if (needs_plain_engine(vm))
+        if (vm->line == VM_SCRATCH) /* a reply or an edit, and what follows is seldom done twice */
+            step_to_statement(vm);
+        else if (needs_plain_engine(vm))
             vm_step(vm);
         else
             enter(vm);

@@ -98,6 +98,25 @@ INLINE enum outcome run_SET(struct run *run)
     return go_on(run);
 }
 
+/* ---- The bus ---- */
+
+INLINE enum outcome run_PEEK(struct run *run)
+{
+    const struct tbil_bus *bus = run->vm->host->bus;
+
+    return RARELY(!bus) ? UNUSUAL : put(run, bus->peek(bus->user, (uint16_t)A));
+}
+
+INLINE enum outcome run_POKE(struct run *run)
+{
+    const struct tbil_bus *bus = run->vm->host->bus;
+
+    if (RARELY(!bus))
+        return UNUSUAL;
+    bus->poke(bus->user, (uint16_t)A, (uint8_t)B);
+    return go_on(run);
+}
+
 /* ---- Lines, subroutines and loops ---- */
 
 /* `n` is the steps to the end of the instruction, which the table's links leave out. */
