@@ -31,14 +31,16 @@ ITEM:           TST     .number,'"'
 
 ; input = "INPUT" variable {"," variable}
 INPUT:          TSTV    .no_variable
+                HOLD
                 TSTP    .direct
-                CALL    TO_ANSWERS
+                CALL    OPEN_ANSWERS
+                SCRATCH
+                SEEK
                 CALL    ANSWER
-                CALL    ANSWER_END
-                CALL    FROM_ANSWERS
+                CALL    CLOSE_ANSWERS
+                BACK
                 JMP     .store
-.direct:        HOLD                    ; a direct line is its own answers, and goes on in a reply
-                CALL    ANSWER
+.direct:        CALL    ANSWER          ; a direct line is its own answers, and goes on in a reply
 .store:         STORE
                 TST     .end,','
                 JMP     INPUT
@@ -52,32 +54,13 @@ INPUT:          TSTV    .no_variable
 
 ; answer = [","] expression             It asks only when nothing is left.      ( -- value )
 ANSWER:         TST     .comma,CR
+                BACK                    ; so that the host can tell who is asking
                 SAY     '? '
                 ASK     CR
                 CALL    NEW_TYPED_LINE
                 JMP     ANSWER
 .comma:         TST     EXPRESSION,','
                 JMP     EXPRESSION
-
-; Where the answer just read ends. Blanks belong to it only after a digit.      ( -- position )
-ANSWER_END:     MARK
-                DUP
-.back:          LIT     1
-                SUB                     ; ( end position )
-                DUP
-                SEEK
-                TSTC    .last,'  ',TAB
-                DROP
-                JMP     .back
-.last:          TSTC    .no_digit,'09'
-                DROP
-                DROP
-                RTN
-.no_digit:      SWAP
-                DROP
-                LIT     1
-                ADD
-                RTN
 
 ; list = "LIST" [expression {"," expression}]   The last two numbers count.
 LIST:           TST     .range,CR

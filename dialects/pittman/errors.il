@@ -2,8 +2,16 @@
 ; each place has a number of its own. Here the fault tells the host the cause, and ERROR holds the
 ; number for the report.
 
-.var ERROR
-.var WANTED                     ; the line that is missing
+.var ERROR                      ; 0 until there is one, and for a missing line
+.var WANTED                     ; the line of the latest jump
+.var CALLER                     ; the line of the latest GOSUB
+
+; Before each command. The host may have broken off a run at any point.
+NO_ERROR:       LIT     0
+                SET     ERROR
+                LIT     -1
+                SET     CALLER
+                JMP     ABANDON_ANSWER
 
 ;                                                               ( error -- )
 SYNTAX:         SET     ERROR
@@ -27,7 +35,7 @@ FAULT:          CALL    ABANDON_ANSWER
 .direct:        DROP
                 JMP     .end
 
-; The machine raises these faults by itself.                    ( fault -- error )
+; A fault that has one number needs no ERROR.                   ( fault -- error )
 ERROR_NUMBER:   WHEN    .break,FAULT_BREAK
                 WHEN    .no_room,FAULT_MEMORY
                 WHEN    .no_room,FAULT_LINE_TOO_LONG
@@ -38,6 +46,15 @@ ERROR_NUMBER:   WHEN    .break,FAULT_BREAK
                 WHEN    .brackets,FAULT_TOO_COMPLEX
                 DROP
                 FETCH   ERROR
+                WHEN    .jump,0
+                RTN
+.jump:          LINENO                  ; no line has both a GOSUB and a GOTO
+                FETCH   CALLER
+                EQ
+                BNZ     .gosub
+                LIT     37
+                RTN
+.gosub:         LIT     46
                 RTN
 .break:         LIT     0
                 RTN

@@ -126,35 +126,8 @@ USR:            TST     .no_bracket,'('
                 CALL    ARGUMENT
                 CALL    ARGUMENT
                 TST     .unclosed,')'
-                ROT                     ; ( x a address )
-                WHEN    .read,READ_ROUTINE
-                WHEN    .write,WRITE_ROUTINE
-                WHEN    .read_word,READ_WORD_ROUTINE
-                WHEN    .print,PRINT_ROUTINE
-                WHEN    .key,KEY_ROUTINE
-                WHEN    .warm,WARM_ROUTINE
-                WHEN    .cold,COLD_ROUTINE
-                ERR     FAULT_NO_DEVICE ; the code would be a 6800's, and the bus has none
-.read:          DROP
-                JMP     READ_BYTE
-.write:         SWAP
-                OVER
-                JMP     WRITE_BYTE
-.read_word:     DROP
-                JMP     READ_WORD
-.print:         SWAP
-                DROP
-                JMP     ECHO
-.key:           SWAP
-                DROP
-                LIT     0xFF00
-                AND
-                CALL    KEY
-                CALL    ECHO
-                OR
+                CALL    ROUTINE
                 RTN
-.warm:          JMP     WARM_START
-.cold:          JMP     COLD_START
 .no_bracket:    LIT     276
                 JMP     SYNTAX
 .unclosed:      LIT     284
@@ -165,25 +138,3 @@ ARGUMENT:       TST     .missing,','
                 JMP     EXPRESSION
 .missing:       DUP
                 RTN
-
-.const KEY_STATUS, 16                   ; the ports of the bus's console
-.const KEY_DATA,   17
-
-; Waits for a key.                                              ( -- char )
-KEY:            LIT     KEY_STATUS
-                LIT     1
-                LIT     0
-                WAIT
-                LIT     KEY_DATA
-                PORTIN
-                RTN
-
-; Prints a character that PRINT's zones do not count.           ( char -- char )
-ECHO:           COLUMN
-                OVER
-                EMIT
-                SETCOL
-                RTN
-
-; Lets a C program add functions.
-.functions FACTOR, EXPRESSION, '(,)'

@@ -12,15 +12,8 @@
 ; Each of those is "shown" on the bus only when USR is about to look there, and is "taken" back
 ; after USR has changed it. So a program without USR runs on a host without a bus.
 ;
-; This file reads no BASIC, and needs nothing of the dialect but ERROR and WANTED.
-
-.const COLD_ROUTINE,      256           ; the addresses that programs call
-.const WARM_ROUTINE,      259
-.const KEY_ROUTINE,       262
-.const PRINT_ROUTINE,     265
-.const READ_ROUTINE,      276
-.const READ_WORD_ROUTINE, 277
-.const WRITE_ROUTINE,     280
+; This file and the four that it includes know no grammar, and need nothing else of the dialect
+; but the variables ERROR and WANTED.
 
 .const FIRST_WORD,    32
 .const TYPED_LINE,    48
@@ -44,22 +37,14 @@ RESET_BOUNDS:   LIT     PROGRAM_START
 ; ---- Bytes ------------------------------------------------------------------------------------
 
 ;                                                               ( address -- byte )
-READ_BYTE:      CALL    SHOW
-                DUP
-                CALL    IS_IN_CELL
-                BNZ     .cell
+READ_BYTE:      CALL    IS_FREE
+                BZ      .mapped
                 PEEK
                 RTN
-.cell:          DUP
-                CALL    CELL
-                IND
-                SWAP
-                LIT     1
-                AND
-                BNZ     .low
-                JMP     HIGH_BYTE
-.low:           LIT     0xFF
-                AND
+.mapped:        CALL    SHOW
+                CALL    IS_IN_CELL
+                BNZ     READ_CELL
+                PEEK
                 RTN
 
 ;                                                               ( address -- word )
@@ -76,8 +61,12 @@ READ_WORD:      DUP
 
 ; Stores the low byte of a value.                               ( address value -- )
 WRITE_BYTE:     SWAP
-                CALL    SHOW
-                DUP
+                CALL    IS_FREE
+                BZ      .mapped
+                SWAP
+                POKE
+                RTN
+.mapped:        CALL    SHOW
                 CALL    IS_IN_CELL
                 BNZ     .cell
                 DUP
@@ -87,7 +76,20 @@ WRITE_BYTE:     SWAP
 .cell:          DUP
                 ROT
                 CALL    WRITE_CELL
+                CALL    SURVEY
                 JMP     TAKE
+
+;                                                               ( address -- byte )
+READ_CELL:      DUP
+                CALL    CELL
+                IND
+                SWAP
+                LIT     1
+                AND
+                BZ      HIGH_BYTE
+                LIT     0xFF
+                AND
+                RTN
 
 ;                                                               ( address value -- )
 WRITE_CELL:     LIT     0xFF
@@ -112,16 +114,23 @@ WRITE_CELL:     LIT     0xFF
                 STORE
                 RTN
 
-;                                                               ( address -- flag )
+;                                                               ( address -- address flag )
 IS_IN_CELL:     DUP
-                LIT     FIRST_WORD
-                LIT     TYPED_LINE
-                CALL    WITHIN
-                SWAP
-                LIT     SEED_WORD
                 LIT     AFTER_LETTERS
+                GE
+                BNZ     .no
+                DUP
+                LIT     FIRST_WORD
+                LT
+                BNZ     .no
+                DUP
+                LIT     TYPED_LINE
+                LIT     SEED_WORD
                 CALL    WITHIN
-                OR
+                BNZ     .no
+                LIT     1
+                RTN
+.no:            LIT     0
                 RTN
 
 ; The cell that holds a byte.                                   ( address -- variable )
@@ -141,11 +150,42 @@ CELL:           LIT     2
 .seed:          LIT     SEED
                 RTN
 
+.var FREE_BYTES                 ; after the program, and out of reach of the machine's GOSUBs
+
+; Most arrays are there, and need no more looking at.           ( address -- address flag )
+IS_FREE:        DUP
+                FETCH   PROGRAM_END
+                SUB
+                FETCH   FREE_BYTES
+                BELOW
+                RTN
+
+; Counts them, after the program's end or the stack has moved.
+SURVEY:         LIT     0
+                SET     FREE_BYTES
+                FETCH   PROGRAM_END
+                BZ      .end
+                FETCH   STACK
+                FETCH   PROGRAM_END
+                BELOW
+                BNZ     .end
+                FETCH   STACK
+                FETCH   PROGRAM_END
+                SUB
+                DUP
+                LIT     MOST_GOSUBS+MOST_GOSUBS
+                BELOW
+                BNZ     .none
+                LIT     MOST_GOSUBS+MOST_GOSUBS
+                SUB
+                SET     FREE_BYTES
+.end:           RTN
+.none:          DROP
+                RTN
+
 ; Brings up to date whatever is at an address.                  ( address -- address )
-SHOW:           FETCH   PROGRAM_END
-                BNZ     .stack
-                CALL    SHOW_PROGRAM
-.stack:         FETCH   STACK
+SHOW:           CALL    SHOW_PROGRAM
+                FETCH   STACK
                 OVER
                 SUB
                 FETCH   GOSUBS
@@ -165,13 +205,13 @@ SHOW:           FETCH   PROGRAM_END
 .end:           RTN
 
 ; Makes a change at an address take effect.                     ( address -- )
-TAKE:           DUP
+TAKE:           WHEN    HIDE_PROGRAM,FIRST_WORD
+                WHEN    HIDE_PROGRAM,FIRST_WORD+1
+                DUP
                 FETCH   PROGRAM
                 FETCH   PROGRAM_END
                 CALL    WITHIN
                 BNZ     .program
-                WHEN    .moved,FIRST_WORD
-                WHEN    .moved,FIRST_WORD+1
                 LIT     TYPED_LINE-2
                 LIT     SEED_WORD
                 CALL    WITHIN
@@ -179,383 +219,8 @@ TAKE:           DUP
                 LIT     ALTERED
                 SET     TYPED_STATE
 .end:           RTN
-.moved:         LIT     0
-                SET     PROGRAM_END
-                RTN
 .program:       DROP
                 JMP     TAKE_PROGRAM
-
-; Whether from <= n < to, without signs.                        ( n from to -- flag )
-WITHIN:         OVER
-                SUB
-                ROT
-                ROT
-                SUB
-                SWAP
-                BELOW
-                RTN
-
-;                                                               ( word -- byte )
-HIGH_BYTE:      LIT     0xFF00
-                AND
-                LIT     256
-                DIV
-                LIT     0xFF
-                AND
-                RTN
-
-; Writes on the bus, and moves on.                              ( address byte -- next )
-PUT_BYTE:       OVER
-                SWAP
-                POKE
-                LIT     1
-                ADD
-                RTN
-
-;                                                               ( address word -- next )
-PUT_WORD:       SWAP
-                OVER
-                CALL    HIGH_BYTE
-                CALL    PUT_BYTE
-                SWAP
-                JMP     PUT_BYTE
-
-; Reads a word from the bus.                                    ( address -- word )
-GET_WORD:       DUP
-                PEEK
-                LIT     256
-                MUL
-                SWAP
-                LIT     1
-                ADD
-                PEEK
-                OR
-                RTN
-
-; Reads a text from the bus into the scratch line, up to a CR or as much as a line holds.
-;                                                               ( address -- next )
-GET_TEXT:       WIPE
-                DUP
-                LIT     255
-                ADD
-                SWAP
-.char:          OVER                    ; ( limit address )
-                OVER
-                EQ
-                BNZ     .end
-                DUP
-                PEEK
-                WHEN    .end,CR
-                APPEND
-                LIT     1
-                ADD
-                JMP     .char
-.end:           SWAP
-                DROP
-                LIT     1
-                ADD
-                RTN
-
-; ---- The cursor -------------------------------------------------------------------------------
-
-.var SPOT                       ; the position that was left
-.var ANSWER_SPOT                ; the same in an answer, or -1
-
-; Lets the cursor go elsewhere, in the middle of an expression, until COME_BACK.
-LEAVE:          LIT     -1
-                SET     ANSWER_SPOT
-                TSTP    .typed
-.hold:          HOLD
-                LINENO
-                SET     CURRENT_LINE
-                MARK
-                SET     SPOT
-                RTN
-.typed:         FETCH   ANSWERING
-                BZ      .hold
-                MARK
-                SET     ANSWER_SPOT
-                BACK
-                JMP     .hold
-
-COME_BACK:      BACK
-                FETCH   ANSWER_SPOT
-                WHEN    .end,-1
-                SCRATCH
-                SEEK
-.end:           RTN
-
-; ---- The program ------------------------------------------------------------------------------
-
-.var PROGRAM_END                ; the address after it; 0 while it is not shown
-
-ERASE_PROGRAM:  ERASE
-                JMP     BEFORE_EDIT.hide
-
-; ENTER would close the machine's subroutines, and those of this BASIC stay open.
-BEFORE_EDIT:    CALL    SHOW_GOSUBS
-.hide:          LIT     0
-                SET     PROGRAM_END
-                RTN
-
-; A line is its number, its text and a CR. The number 0 ends the program.
-SHOW_PROGRAM:   CALL    LEAVE
-                FETCH   PROGRAM
-                LIT     0
-                FIND    .end
-.line:          LINENO                  ; ( address )
-                CALL    PUT_WORD
-.char:          CHAR    .line_end
-                CALL    PUT_BYTE
-                JMP     .char
-.line_end:      LIT     CR
-                CALL    PUT_BYTE
-                NEXTLN  .end
-                JMP     .line
-.end:           DUP
-                LIT     SPARE_BYTES
-                ADD
-                SET     FIRST_FREE
-                LIT     0
-                CALL    PUT_WORD
-                SET     PROGRAM_END
-                JMP     COME_BACK
-
-; Enters the whole program again, from the bus. The lines pass through the scratch line.
-TAKE_PROGRAM:   CALL    SHOW_GOSUBS
-                CALL    LEAVE
-                CALL    SHOW_TYPED
-                ERASE
-                CALL    ENTER_LINES
-                FETCH   TYPED_AT
-                CALL    GET_TEXT
-                DROP
-                FETCH   CURRENT_LINE
-                WHEN    COME_BACK,0
-                FIND    COME_BACK
-                FETCH   SPOT
-                SEEK
-                HOLD
-                JMP     COME_BACK
-
-ENTER_LINES:    FETCH   PROGRAM
-.line:          DUP
-                CALL    GET_WORD
-                SWAP
-                LIT     2
-                ADD
-                SWAP
-                WHEN    .end,0          ; ( text number )
-                SWAP
-                CALL    GET_TEXT
-                SWAP
-                SCRATCH
-                ENTER
-                JMP     .line
-.end:           SET     PROGRAM_END
-                RTN
-
-; ---- The typed line ---------------------------------------------------------------------------
-
-; The scratch line holds it, be it a direct statement or a reply.
-.var TYPED_AT                   ; the address of the scratch line's first character
-.var TYPED_STATE
-.const HIDDEN,  0               ; it is not on the bus
-.const SHOWN,   1
-.const ALTERED, 2               ; USR has changed it or its pointer, so the bus is right
-.var ANSWERING                  ; the cursor is in it, and the INPUT's own place is held
-
-; Makes the direct line the typed line, with no unread answers.
-KEEP_COMMAND:   WIPE
-                CALL    NEW_TYPED_LINE
-                LIT     0
-                SEEK
-.char:          CHAR    .end
-                APPEND
-                JMP     .char
-.end:           MARK
-                LIT     0
-                SEEK
-
-;                                                               ( position -- )
-SET_UNREAD:     FETCH   TYPED_AT
-                ADD
-                SET     UNREAD
-                RTN
-
-NEW_TYPED_LINE: LIT     HIDDEN
-                SET     TYPED_STATE
-                LIT     TYPED_LINE
-                DUP
-                SET     TYPED_AT
-                SET     UNREAD
-                RTN
-
-; Moves the cursor from a line of the program to the first unread answer.
-TO_ANSWERS:     HOLD
-                LIT     1
-                SET     ANSWERING
-                SCRATCH
-                CALL    TAKE_TYPED
-                FETCH   UNREAD
-                FETCH   TYPED_AT
-                SUB
-                SEEK
-                RTN
-
-; Moves it back. The answers from this position on are unread.  ( position -- )
-FROM_ANSWERS:   CALL    SET_UNREAD
-.back:          LIT     0
-                SET     ANSWERING
-                BACK
-                RTN
-
-; The same after a fault, which may or may not have come in an answer.
-ABANDON_ANSWER: FETCH   ANSWERING
-                BNZ     FROM_ANSWERS.back
-                RTN
-
-; Shows as much of it as fits below the seed. This moves the cursor.
-SHOW_TYPED:     FETCH   TYPED_STATE
-                BNZ     .end
-                LIT     SHOWN
-                SET     TYPED_STATE
-                SCRATCH
-                LIT     TYPED_LINE
-.char:          DUP
-                LIT     SEED_WORD-1
-                EQ
-                BNZ     .close
-                CHAR    .close
-                CALL    PUT_BYTE
-                JMP     .char
-.close:         LIT     CR
-                POKE
-.end:           RTN
-
-; The answers are then whatever the pointer points at, anywhere on the bus.
-TAKE_TYPED:     FETCH   TYPED_STATE
-                LIT     ALTERED
-                EQ
-                BZ      .end
-                FETCH   UNREAD
-                DUP
-                SET     TYPED_AT
-                CALL    GET_TEXT
-                DROP
-.end:           RTN
-
-; ---- The GOSUB stack --------------------------------------------------------------------------
-
-; On the bus an open GOSUB is the number of its line, or 0 for a direct one. STACK counts only those.
-.var GOSUBS                     ; the newer ones, which the machine holds
-.const MOST_GOSUBS, 4000        ; that it is asked to hold
-
-PUSH_GOSUB:     FETCH   GOSUBS
-                WHEN    .full,MOST_GOSUBS
-                DROP
-.push:          SAV
-                FETCH   GOSUBS
-                LIT     1
-                ADD
-                SET     GOSUBS
-                RTN
-.full:          CALL    SHOW_GOSUBS
-                JMP     .push
-
-; Closes the newest GOSUB, and moves the cursor to its line.
-POP_GOSUB:      FETCH   GOSUBS
-                WHEN    .shown,0
-                LIT     1
-                SUB
-                SET     GOSUBS
-                RSTR
-                RTN
-.shown:         CALL    POP_SHOWN
-                WHEN    .direct,0
-                DUP
-                SET     WANTED
-                HOLD
-                FIND    .gone
-                LINENO
-                FETCH   WANTED
-                EQ
-                BZ      .gone
-                RTN
-.direct:        FIN
-.gone:          BACK
-                LIT     133
-                SET     ERROR
-                ERR     FAULT_MISSING_LINE
-
-; Closes it, and stays.
-DROP_GOSUB:     CALL    SHOW_GOSUBS
-                CALL    POP_SHOWN
-                DROP
-                RTN
-
-;                                                               ( -- line )
-POP_SHOWN:      FETCH   STACK
-                LIT     1
-                ADD
-                DUP
-                FETCH   LAST_BYTE
-                BELOW
-                BZ      .empty
-                DUP
-                LIT     1
-                ADD
-                SET     STACK
-                JMP     GET_WORD
-.empty:         ERR     FAULT_NO_SUBROUTINE
-
-FORGET_GOSUBS:  FORGET
-                LIT     0
-                SET     GOSUBS
-                FETCH   LAST_BYTE
-                SET     STACK
-                RTN
-
-; Moves the machine's GOSUBs to the bus.
-SHOW_GOSUBS:    FETCH   GOSUBS
-                BZ      .none
-                FETCH   PROGRAM_END
-                BNZ     .room
-                CALL    SHOW_PROGRAM
-.room:          FETCH   STACK
-                FETCH   GOSUBS
-                DUP
-                ADD
-                FETCH   FIRST_FREE
-                ADD
-                BELOW
-                BNZ     .full
-                CALL    LEAVE
-                FETCH   STACK
-                FETCH   GOSUBS
-                DUP
-                ADD
-                SUB
-                DUP
-                SET     STACK
-                LIT     1
-                ADD
-.move:          RSTR                    ; ( address )
-                LINENO
-                CALL    PUT_WORD
-                FETCH   GOSUBS
-                LIT     1
-                SUB
-                DUP
-                SET     GOSUBS
-                BNZ     .move
-                DROP
-                CALL    COME_BACK
-.none:          RTN
-.full:          FORGET
-                LIT     0
-                SET     GOSUBS
-                ERR     FAULT_TOO_MANY_SUBROUTINES
 
 ; ---- The seed ---------------------------------------------------------------------------------
 
@@ -579,3 +244,8 @@ NEXT_SEED:      FETCH   SEED
                 SET     SEED
                 FETCH   SEED
                 RTN
+
+.include "memory-program.il"
+.include "memory-typed.il"
+.include "memory-gosubs.il"
+.include "memory-tools.il"

@@ -21,7 +21,8 @@ COLD_START:     CALL    RESET_BOUNDS
                 JMP     CLEAR
 
 ; line = [number [text] | statement]
-LINE:           SAY     ':'
+LINE:           CALL    NO_ERROR
+                SAY     ':'
                 READ
                 TST     .numbered,CR
                 FIN
@@ -43,7 +44,8 @@ LINE:           SAY     ':'
                 ERR     FAULT_LINE_NUMBER
 
 ; The host runs a file as if a bare RUN had been typed.
-RUN_FILE:       WIPE
+RUN_FILE:       CALL    NO_ERROR
+                WIPE
                 CALL    NEW_TYPED_LINE
                 JMP     FIRST_LINE
 
@@ -52,4 +54,5 @@ RUN_FILE:       WIPE
 .include "expressions.il"
 .include "spaced.il"
 .include "errors.il"
+.include "routines.il"
 .include "memory.il"

@@ -53,8 +53,9 @@ NO_KEYWORD:     TSTV    .no_letter
 IF:             CALL    EXPRESSION
                 CALL    COMPARISON
                 TST     .spaced,'THEN'
-.decide:        BNZ     STATEMENT
-                LIT     95
+.decide:        BZ      .false
+                JMP     STATEMENT
+.false:         LIT     95
                 JMP     NEXT_LINE
 .spaced:        CALL    SPACED_THEN
                 JMP     .decide
@@ -62,32 +63,36 @@ IF:             CALL    EXPRESSION
 ; goto = "GOTO" expression
 GOTO:           CALL    EXPRESSION
                 TST     .junk,CR
-                LIT     37
-                JMP     JUMP
+.jump:          DUP
+                SET     WANTED
+                XFER
 .junk:          LIT     34
                 JMP     SYNTAX
 
 ; gosub = "GOSUB" expression
 GOSUB:          CALL    EXPRESSION
                 TST     .junk,CR
-                CALL    PUSH_GOSUB
-                LIT     46
-                JMP     JUMP
+                CALL    ADD_GOSUB
+                SAV
+                LINENO
+                SET     CALLER
+                JMP     GOTO.jump
 .junk:          LIT     44
                 JMP     SYNTAX
-
-; Starts a line, with the report ready in case it is missing.   ( line error -- )
-JUMP:           SET     ERROR
-                DUP
-                SET     WANTED
-                XFER
 
 ; return = "RETURN"
 RETURN:         TST     .junk,CR
                 TSTP    .direct
-                CALL    POP_GOSUB
-                LIT     134
+                FETCH   GOSUBS
+                WHEN    .shown,0
+                LIT     1
+                SUB
+                SET     GOSUBS
+                RSTR
+.next:          LIT     134
                 JMP     NEXT_LINE
+.shown:         CALL    RETURN_SHOWN
+                JMP     .next
 .direct:        CALL    DROP_GOSUB
                 FIN
 .junk:          LIT     132
@@ -107,8 +112,6 @@ FIRST_LINE:     LIT     0
                 JMP     STATEMENT
 .empty:         LIT     13
                 SET     ERROR
-                LIT     0
-                SET     WANTED
                 ERR     FAULT_MISSING_LINE
 
 ; end = "END"

@@ -134,6 +134,20 @@ class Modern(Writer):
         return ["PASTE"] + lines
 
 
+class Pittman(Writer):
+    constants = Writer.constants + ["40000", "1 0"]
+    relations = Writer.relations + ["><"]
+    factors = Writer.factors + ["RND({expr})", "USR(276,{address})", "USR(280,{address},{expr})"]
+    statements = ["{var}={expr}"] * 6 + [
+        "IF {expr}{rel}{expr} THEN {stmt}", "IF {var}{rel}{small} GO TO {line}", "INPUT {var},{var}",
+        'PR {expr},"A";', "PRINT {expr}", "GOSUB {line}", "GOSUB {line}", "RETURN", "GOTO {line}",
+        "GOTO RND(3)*10+10", "LIST {line}", "IF B=7 END"]
+
+    def address(self) -> str:
+        return self.pick(["{small}", "9000+{var}", "39", "47", "48+{small}", "128+{small}",
+                          "2310+{small}", "-{small}", "{var}"])
+
+
 class Tbx(Writer):
     factors = Writer.factors + ["L({small})", "L({var})", "T({small},{var})", "RN ", "40000"]
     statements = ["LET {var}={expr}"] * 5 + [
@@ -197,4 +211,4 @@ class Tdl(Typed):
 
 WRITERS: dict[str, type[Writer]] = {
     "pcc": Pcc, "palo-alto": PaloAlto, "sherry": PaloAlto, "tbx": Tbx, "tarbell": Tarbell,
-    "tdl": Tdl, "modern": Modern, "tasty": Tasty}
+    "tdl": Tdl, "pittman": Pittman, "modern": Modern, "tasty": Tasty}

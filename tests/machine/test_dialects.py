@@ -21,7 +21,7 @@ class Examples(MachineTest):
                          keys.with_suffix(".out").read_text().splitlines())
 
     def test_examples(self) -> None:
-        for dialect in ("pcc", "palo-alto", "sherry", "tbx", "modern", "tasty"):
+        for dialect in ("pcc", "palo-alto", "sherry", "tbx", "pittman", "modern", "tasty"):
             paths = set((ROOT / "dialects" / dialect / "examples").glob("*.bas"))
             self.assertGreaterEqual(len(paths), 3)
             for path in sorted(paths - {MACHINE_CODE}):
