@@ -1,50 +1,19 @@
-/* The driver; assembler.h lists the passes. */
+/* Runs the passes. */
+#include "asm/asm.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm/rules.h"
-
-static void report_no_memory(const char *name, const struct asm_host *host)
-{
-    struct asm_diagnostic diagnostic = {.file = name, .message = "out of memory"};
-
-    host->report(host->user, &diagnostic);
-}
-
-/* False if memory ran out. */
-static bool attempt(struct assembler *as, const char *name, const char *text, asm_work *work,
-                    void *context)
-{
-    if (ARENA_GAVE_UP(&as->arena))
-        return false;
-    asm_read_source(as, name, text);
-    /* Without one of its files, most of a source's other errors would be false ones. */
-    if (as->error_count == 0)
-        work(as, context);
-    return true;
-}
-
-bool asm_run(const char *name, const char *text, const struct asm_host *host, asm_work *work,
-             void *context)
-{
-    struct assembler as = {
-        .host = host,
-        .settings =
-            {[IL_SETTING_LAST_LINE] = 255, [IL_SETTING_ZONE] = 8, [IL_SETTING_MEMORY] = 32000},
-    };
-    bool finished = attempt(&as, name, text, work, context);
-
-    asm_report_messages(&as);
-    if (!finished)
-        report_no_memory(name, host);
-    arena_free(&as.arena);
-    return finished && as.error_count == 0;
-}
+#include "asm/diagnostic.h"
+#include "asm/directives.h"
+#include "asm/passes.h"
+#include "asm/rules/rules.h"
+#include "asm/vocabulary.h"
 
 static bool translate(struct assembler *as)
 {
     asm_define_vocabulary(as);
-    asm_define_constants(as);
+    asm_parse_declarations(as);
     asm_parse_rules(as);
     asm_check_rules(as);
     asm_parse(as);
@@ -57,35 +26,68 @@ static bool translate(struct assembler *as)
     return as->error_count == 0;
 }
 
-struct request {
-    const struct asm_options *options;
-    struct asm_image *image;
-};
-
-static void build(struct assembler *as, void *context)
+static void build(struct assembler *as, const struct asm_options *options, struct asm_image *result)
 {
-    const struct request *request = context;
-
-    as->with_functions = request->options->functions;
+    as->with_functions = options->functions;
     if (!translate(as))
         return;
-    if (request->options->listing)
-        asm_write_listing(as, request->options->listing);
+    if (options->listing)
+        asm_write_listing(as, options->listing);
 
-    struct asm_image image = asm_write_image(as, request->options);
+    struct asm_image image = asm_write_image(as, options);
     uint8_t *copy = malloc(image.size);
     if (!copy)
         arena_give_up(&as->arena);
-    *request->image = (struct asm_image){memcpy(copy, image.bytes, image.size), image.size};
+    *result = (struct asm_image){memcpy(copy, image.bytes, image.size), image.size};
+}
+
+struct job {
+    const char *name, *text;
+    const struct asm_options *options;
+    struct asm_image *image;
+    FILE *flat; /* if not NULL, the source is only written there */
+};
+
+/* False if memory ran out. */
+static bool attempt(struct assembler *as, const struct job *job)
+{
+    if (ARENA_GAVE_UP(&as->arena))
+        return false;
+    asm_read_source(as, job->name, job->text);
+    /* Without one of its files, most of a source's other errors would be false ones. */
+    if (as->error_count > 0)
+        return true;
+    if (job->flat)
+        asm_write_source(as, job->flat);
+    else
+        build(as, job->options, job->image);
+    return true;
+}
+
+static bool run(const struct job *job, const struct asm_host *host)
+{
+    struct assembler as = {
+        .host = host,
+        .settings =
+            {[IL_SETTING_LAST_LINE] = 255, [IL_SETTING_ZONE] = 8, [IL_SETTING_MEMORY] = 32000},
+    };
+    bool finished = attempt(&as, job);
+
+    asm_report_messages(&as);
+    if (!finished)
+        host->report(host->user,
+                     &(struct asm_diagnostic){.file = job->name, .message = "out of memory"});
+    free(as.included.name);
+    free(as.included.text);
+    arena_free(&as.arena);
+    return finished && as.error_count == 0;
 }
 
 bool asm_build(const char *name, const char *text, const struct asm_host *host,
                const struct asm_options *options, struct asm_image *image)
 {
-    struct request request = {options, image};
-
     *image = (struct asm_image){0};
-    return asm_run(name, text, host, build, &request);
+    return run(&(struct job){.name = name, .text = text, .options = options, .image = image}, host);
 }
 
 bool asm_assemble(const char *name, const char *text, const struct asm_host *host,
@@ -94,4 +96,9 @@ bool asm_assemble(const char *name, const char *text, const struct asm_host *hos
     struct asm_options options = {.debug_information = debug_information};
 
     return asm_build(name, text, host, &options, image);
+}
+
+bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host)
+{
+    return run(&(struct job){.name = name, .text = text, .flat = out}, host);
 }

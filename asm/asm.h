@@ -1,4 +1,35 @@
-/* The assembler: IL text in, an image out. It touches no file itself. */
+/* The assembler: IL text in, an image out. It touches no file itself.
+ *
+ * Read the files in this order: each calls only those above it.
+ *
+ * What all share:
+ *   arena.c         memory that is freed all at once
+ *   lexer.re        tokens
+ *   names.c         name spaces, and "did you mean"
+ *   model.c         lines, items and labels: all that one pass leaves for the next (model.h)
+ *   diagnostic.c    errors and warnings
+ * Reading the parts of a line, and making code:
+ *   cursor.c        moves from token to token
+ *   vocabulary.c    instructions and constants by name
+ *   values.c        numbers and texts
+ *   operands.c      labels and instructions
+ *   code.c          adds items and labels
+ *   functions.c     what .functions stands for
+ *   styles.c        the ways in which old listings write a line
+ * The passes, as they run:
+ *   source.c        reads the files into one list of lines, following includes
+ *   directives.c    obeys those that declare; parser.c brings it the others
+ *   rules/parser.c  reads each grammar rule into a tree
+ *   rules/checks.c  refuses the rules that cannot work
+ *   rules/expand.c  turns a tree into items, when parser.c comes to its rule
+ *   parser.c        turns the lines into items, one for each instruction
+ *   link.c          resolves labels, table extensions and entry points
+ *   rules/tidy.c    straightens the code of the rules
+ *   layout.c        chooses short or long targets, and so the addresses
+ *   writer.c        writes the image
+ *   listing.c       writes the source beside its code
+ * What this header offers:
+ *   asm.c           runs the passes */
 #ifndef TBIL_ASM_ASM_H
 #define TBIL_ASM_ASM_H
 

@@ -1,7 +1,8 @@
-/* Adding items and labels to the code. */
+#include "asm/code.h"
+
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/diagnostic.h"
 
 struct item *asm_add_item(struct assembler *as, const struct il_row *row, struct place place)
 {
@@ -50,23 +51,4 @@ void asm_name_label(struct assembler *as, struct label *label, const char *name,
     as->named_labels =
         arena_grow(&as->arena, as->named_labels, as->named_label_count, sizeof(struct label *));
     as->named_labels[as->named_label_count++] = label;
-}
-
-const char *asm_label_name(struct assembler *as)
-{
-    char name[2 * MAX_NAME + 2];
-    bool local = as->token.kind == TOKEN_DOTTED;
-
-    as->token = asm_lex_label(as->token);
-    if (as->token.kind == TOKEN_BAD) {
-        asm_expected(as, "a label");
-        return NULL;
-    }
-    if (local && !as->scope) {
-        asm_error(as, asm_here(as), "a local label needs a global label above it");
-        return NULL;
-    }
-    snprintf(name, sizeof name, "%s%.*s", local ? as->scope : "", as->token.length,
-             as->token.start);
-    return arena_copy(&as->arena, name, strlen(name));
 }

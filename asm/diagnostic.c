@@ -1,9 +1,9 @@
-/* Errors and warnings. The passes find them in any order; they are reported in the source's. */
+#include "asm/diagnostic.h"
+
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm/assembler.h"
 #include "il/printable.h"
 
 #define MAX_PIECES    (4UL * IL_MAX_CODE)
@@ -106,11 +106,6 @@ bool asm_unknown(struct assembler *as, struct place place, const char *what, con
 
 /* ---- Reporting ---- */
 
-unsigned asm_column(struct place place)
-{
-    return (unsigned)(place.at - place.line->start) + 1;
-}
-
 static int compare_messages(const void *left, const void *right)
 {
     const struct message *a = left;
@@ -125,10 +120,19 @@ static int compare_messages(const void *left, const void *right)
     return a->serial < b->serial ? -1 : 1;
 }
 
+/* NULL if memory has run out, as the arena may have given up by now. */
+static char *copy_line(const struct line *line)
+{
+    size_t length = (size_t)asm_line_length(line);
+    char *copy = calloc(length + 1, 1);
+
+    return copy ? memcpy(copy, line->start, length) : NULL;
+}
+
 static void report(const struct assembler *as, const struct message *message)
 {
     const struct line *line = message->place.line;
-    char *source_line = line ? strndup(line->start, (size_t)asm_line_length(line)) : NULL;
+    char *source_line = line ? copy_line(line) : NULL;
     struct asm_diagnostic diagnostic = {
         .severity = message->severity,
         .file = line ? line->source->name : as->sources->name,

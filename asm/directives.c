@@ -1,11 +1,19 @@
-/* The directives. Each function starts after the directive's name. */
+#include "asm/directives.h"
+
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/cursor.h"
+#include "asm/diagnostic.h"
+#include "asm/functions.h"
+#include "asm/operands.h"
+#include "asm/values.h"
+#include "asm/vocabulary.h"
 #include "il/disassemble.h"
 
 #define MAX_VARIABLES  (256 - IL_LETTERS)
 #define MAX_EXTENSIONS 1000 /* each is a search through its table */
+
+/* Each function starts after the directive's name. */
 
 /* ---- Constants ---- */
 
@@ -197,7 +205,7 @@ static void report_unknown(struct assembler *as)
     asm_unknown(as, asm_here(as), "directive", as->token.start, (size_t)as->token.length, &known);
 }
 
-void asm_define_constants(struct assembler *as)
+void asm_parse_declarations(struct assembler *as)
 {
     for (size_t i = 0; i < as->line_count && !asm_has_given_up(as); i++) {
         asm_start_line(as, &as->lines[i]);

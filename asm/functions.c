@@ -21,9 +21,16 @@
  *     .rest:
  *
  * If it names only a routine, that routine just passes a function's name: TSTFN, DROP, RTN. */
+#include "asm/functions.h"
+
 #include <string.h>
 
-#include "asm/rules.h"
+#include "asm/code.h"
+#include "asm/cursor.h"
+#include "asm/diagnostic.h"
+#include "asm/operands.h"
+#include "asm/rules/tree.h"
+#include "asm/values.h"
 
 enum mark {
     MARK_OPENING,

@@ -1,16 +1,7 @@
 /* Addresses. Every target starts short, and those that do not reach are made long until all do.
  * As none ever shrinks, this ends, and with the smallest code. */
-#include "asm/assembler.h"
-
-size_t asm_address(const struct assembler *as, const struct label *label)
-{
-    return label->item < as->item_count ? as->items[label->item].address : as->code_size;
-}
-
-size_t asm_target_address(const struct assembler *as, const struct item *item)
-{
-    return item->target.label ? asm_address(as, item->target.label) : item->address;
-}
+#include "asm/diagnostic.h"
+#include "asm/passes.h"
 
 /* Returns the address after the item. */
 static size_t place_item(struct item *item, size_t address)

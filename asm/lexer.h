@@ -37,4 +37,8 @@ bool asm_is_sign(struct token token, char sign);
 /* Without regard to case. */
 bool asm_is_word(struct token token, const char *word);
 
+/* What kind of line starts with this token. */
+bool asm_is_directive(struct token first);
+bool asm_starts_rule(struct token first);
+
 #endif

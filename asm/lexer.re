@@ -3,7 +3,8 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+
+#include "il/ascii.h"
 
 static struct token make(enum token_kind kind, const char *start, const char *end)
 {
@@ -100,5 +101,17 @@ bool asm_is_sign(struct token token, char sign)
 bool asm_is_word(struct token token, const char *word)
 {
     return strlen(word) == (size_t)token.length &&
-           strncasecmp(token.start, word, (size_t)token.length) == 0;
+           ascii_compare(token.start, word, (size_t)token.length) == 0;
+}
+
+bool asm_is_directive(struct token first)
+{
+    return first.kind == TOKEN_DOTTED && !asm_is_sign(asm_token_after(first), ':');
+}
+
+bool asm_starts_rule(struct token first)
+{
+    struct token name = asm_lex_label(first);
+
+    return name.kind == TOKEN_NAME && asm_token_after(name).kind == TOKEN_DEFINE;
 }

@@ -1,7 +1,11 @@
 /* From names to places: targets, table extensions and entry points. */
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/code.h"
+#include "asm/diagnostic.h"
+#include "asm/functions.h"
+#include "asm/passes.h"
+#include "asm/vocabulary.h"
 
 static struct label *find_label(const struct assembler *as, const char *name)
 {

@@ -2,7 +2,7 @@
  * instructions, as a grammar rule does, those follow with a + for their line number. */
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/passes.h"
 #include "il/disassemble.h"
 #include "il/printable.h"
 

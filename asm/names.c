@@ -1,12 +1,11 @@
 #include "asm/names.h"
 
-#include <ctype.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
-#include <strings.h>
 
 #include "asm/lexer.h"
+#include "il/ascii.h"
 
 struct name_slot {
     const char *name; /* NULL in a free slot */
@@ -15,7 +14,7 @@ struct name_slot {
 
 static int upper(char character)
 {
-    return toupper((unsigned char)character);
+    return ascii_upper(character);
 }
 
 /* FNV-1a. */
@@ -33,7 +32,7 @@ static struct name_slot *slot_for(const struct names *names, const char *name, s
 {
     for (size_t i = hash(name, length);; i++) {
         struct name_slot *slot = &names->slots[i % names->capacity];
-        if (!slot->name || (strncasecmp(slot->name, name, length) == 0 && !slot->name[length]))
+        if (!slot->name || (ascii_compare(slot->name, name, length) == 0 && !slot->name[length]))
             return slot;
     }
 }
@@ -121,7 +120,8 @@ const char *names_nearest(const struct names *names, const char *name, size_t le
             other_length + 2 < length)
             continue;
         unsigned cost = distance(name, length, other, other_length);
-        if (cost < best_cost || (cost == best_cost && (!best || strcasecmp(other, best) < 0))) {
+        if (cost < best_cost ||
+            (cost == best_cost && (!best || ascii_compare(other, best, SIZE_MAX) < 0))) {
             best = other;
             best_cost = cost;
         }

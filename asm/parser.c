@@ -4,7 +4,16 @@
  */
 #include <string.h>
 
-#include "asm/rules.h"
+#include "asm/code.h"
+#include "asm/cursor.h"
+#include "asm/diagnostic.h"
+#include "asm/directives.h"
+#include "asm/functions.h"
+#include "asm/operands.h"
+#include "asm/passes.h"
+#include "asm/rules/rules.h"
+#include "asm/styles.h"
+#include "asm/values.h"
 
 #define MAX_CASE (IL_END_OF_TABLE - 1) /* characters */
 
@@ -118,19 +127,4 @@ void asm_parse(struct assembler *as)
         asm_error(as, as->skip->place, "there is no next instruction for this test to skip");
     if (as->item_count == 0 && as->error_count == 0)
         asm_error(as, (struct place){0}, "there are no instructions in this source");
-}
-
-bool asm_continue_line(struct assembler *as,
-                       bool (*continues)(const struct line *line, struct token first))
-{
-    for (const struct line *line = as->line + 1; line < as->lines + as->line_count; line++) {
-        struct token first = asm_lex(line->start);
-        if (first.kind == TOKEN_END)
-            continue;
-        if (!continues(line, first))
-            return false;
-        asm_start_line(as, line);
-        return true;
-    }
-    return false;
 }

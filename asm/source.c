@@ -2,7 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/cursor.h"
+#include "asm/diagnostic.h"
+#include "asm/passes.h"
 
 /* A file that is being read. */
 struct reading {
@@ -24,16 +26,6 @@ struct reader {
     struct failure *failures;
     size_t failure_count;
 };
-
-int asm_line_length(const struct line *line)
-{
-    return (int)strcspn(line->start, "\n");
-}
-
-bool asm_is_directive(struct token first)
-{
-    return first.kind == TOKEN_DOTTED && !asm_is_sign(asm_token_after(first), ':');
-}
 
 static bool is_include(struct token first)
 {
@@ -80,20 +72,23 @@ static const char *open_source(struct assembler *as, struct reader *reader, cons
 static const char *include(struct assembler *as, struct reader *reader, const char *from,
                            const char *name)
 {
-    struct asm_source found = {0};
+    struct asm_source *found = &as->included;
 
     if (!as->host->include)
         return "there are no other files here";
     reader->stopped = ++reader->include_count > ASM_MAX_INCLUDES;
     if (reader->stopped)
         return "there are more than 1000 includes in all";
-    const char *reason = as->host->include(as->host->user, from, name, &found);
-    if (reason)
+    const char *reason = as->host->include(as->host->user, from, name, found);
+    if (reason) {
+        *found = (struct asm_source){0};
         return reason;
-    reason = open_source(as, reader, found.name, found.text);
+    }
+    reason = open_source(as, reader, found->name, found->text);
     reader->stopped = reason != NULL;
-    free(found.name);
-    free(found.text);
+    free(found->name);
+    free(found->text);
+    *found = (struct asm_source){0};
     return reason;
 }
 
@@ -154,14 +149,9 @@ void asm_read_source(struct assembler *as, const char *name, const char *text)
 }
 
 /* Each .include stays as a comment, which heads the text that it stood for. */
-static void flatten(struct assembler *as, void *out)
+void asm_write_source(const struct assembler *as, FILE *out)
 {
     for (const struct line *line = as->lines; line < as->lines + as->line_count; line++)
         fprintf(out, "%s%.*s\n", is_include(asm_lex(line->start)) ? "; " : "",
                 asm_line_length(line), line->start);
-}
-
-bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host)
-{
-    return asm_run(name, text, host, flatten, out);
 }

@@ -1,8 +1,14 @@
-/* The styles of other people's listings, from 1976 on. The rest of the assembler sees plain IL. */
-#include <string.h>
-#include <strings.h>
+#include "asm/styles.h"
 
-#include "asm/rules.h"
+#include <string.h>
+
+#include "asm/code.h"
+#include "asm/cursor.h"
+#include "asm/diagnostic.h"
+#include "asm/operands.h"
+#include "asm/values.h"
+#include "asm/vocabulary.h"
+#include "il/ascii.h"
 
 /* ---- A label in column 1 with no colon ---- */
 
@@ -104,7 +110,7 @@ static void parse_implied_entry(struct assembler *as, enum il_entry entry)
         return;
     if (!implied->name) {
         *implied = named;
-    } else if (strcasecmp(implied->name, named.name) != 0) {
+    } else if (ascii_compare(implied->name, named.name, SIZE_MAX) != 0) {
         asm_warning(as, named.place, "this entry point stays '%s'", implied->name);
         asm_note(as, implied->place, "it is named here");
     }

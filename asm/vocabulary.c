@@ -1,8 +1,8 @@
-/* The names that every source starts with: instructions, their other spellings, and constants. */
-#include <ctype.h>
+#include "asm/vocabulary.h"
+
 #include <stdlib.h>
 
-#include "asm/assembler.h"
+#include "il/ascii.h"
 
 static const struct {
     const char *name;
@@ -39,7 +39,7 @@ static struct mnemonic numbered_mnemonic(const struct assembler *as, struct toke
 {
     size_t letters = (size_t)name.length;
 
-    while (isdigit((unsigned char)name.start[letters - 1]))
+    while (ascii_is_digit(name.start[letters - 1]))
         letters--;
     const struct il_row *row = names_find(&as->mnemonics, name.start, letters);
     long number = strtol(name.start + letters, NULL, 10);
@@ -57,4 +57,9 @@ struct mnemonic asm_mnemonic(const struct assembler *as, struct token first)
 
     const struct il_row *row = names_find(&as->mnemonics, first.start, (size_t)first.length);
     return row ? (struct mnemonic){row, first, -1} : numbered_mnemonic(as, first);
+}
+
+const struct constant *asm_constant(const struct assembler *as, struct token name)
+{
+    return names_find(&as->constants, name.start, (size_t)name.length);
 }

@@ -1,7 +1,7 @@
 /* The image's bytes, as il/image.h and il/notes.h draw them. */
 #include <string.h>
 
-#include "asm/assembler.h"
+#include "asm/passes.h"
 #include "il/notes.h"
 
 struct writer {

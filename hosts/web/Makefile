@@ -3,7 +3,7 @@
 
 ROOT := ../..
 COMMON := catalogue decode keywords program typography
-SOURCES := $(wildcard $(addprefix $(ROOT)/,il/*.c vm/*.c vm/*/*.c asm/*.c hosts/web/c/*.c)) \
+SOURCES := $(wildcard $(addprefix $(ROOT)/,il/*.c vm/*.c vm/*/*.c asm/*.c asm/*/*.c hosts/web/c/*.c)) \
            $(COMMON:%=$(ROOT)/lib/%.c)
 OBJECTS := $(SOURCES:$(ROOT)/%.c=build/objects/%.o) build/objects/lexer.o
 

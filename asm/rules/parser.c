@@ -1,14 +1,14 @@
 /* Grammar rules into trees. Each function returns NULL after an error. */
 #include <string.h>
 
-#include "asm/rules.h"
-
-bool asm_starts_rule(struct token first)
-{
-    struct token name = asm_lex_label(first);
-
-    return name.kind == TOKEN_NAME && asm_token_after(name).kind == TOKEN_DEFINE;
-}
+#include "asm/cursor.h"
+#include "asm/diagnostic.h"
+#include "asm/functions.h"
+#include "asm/operands.h"
+#include "asm/rules/rules.h"
+#include "asm/rules/tree.h"
+#include "asm/values.h"
+#include "asm/vocabulary.h"
 
 /* A rule goes on up to a label, a directive, another rule, or a name in column 1. Nothing is lost
  * by that: plain IL after a rule is of no use without a label. */

@@ -1,16 +1,11 @@
-/* Grammar rules as source:    term ::= factor (('*' factor {MUL}) | ('/' factor {DIV}))*
- *
- *   rule_parser.c  reads every rule into a tree, before any code is made
- *   rule_checks.c  finds out how each part starts, and refuses what cannot work
- *   rule_code.c    expands a rule where it stands
- *   rule_tidy.c    removes the detours and the dead code that expanding leaves
+/* A grammar rule as a tree of parts.
  *
  * A rule never backs up. Until a part has passed a test or done an action it may still fail, and
  * the next alternative is tried; after that it is committed, and to fail is a syntax error. */
-#ifndef TBIL_ASM_RULES_H
-#define TBIL_ASM_RULES_H
+#ifndef TBIL_ASM_RULES_TREE_H
+#define TBIL_ASM_RULES_TREE_H
 
-#include "asm/assembler.h"
+#include "asm/model.h"
 
 #define MAX_BRACKETS  64   /* nested in one rule */
 #define MAX_RULE_WALK 1000 /* parts within parts, from rule to rule */
@@ -62,16 +57,5 @@ struct rule {
     bool called; /* by another rule */
     unsigned label_count;
 };
-
-bool asm_starts_rule(struct token first);
-void asm_parse_rules(struct assembler *as);
-void asm_check_rules(struct assembler *as);
-/* Expands the rule that starts in this line, and moves to its last line. */
-void asm_expand_rule(struct assembler *as);
-void asm_tidy_rules(struct assembler *as);
-
-/* What .functions does to a rule: before it is checked, and after it has been expanded. */
-void asm_hook_rule(struct assembler *as, struct rule *rule);
-void asm_finish_hooked_rule(struct assembler *as, const struct rule *rule);
 
 #endif

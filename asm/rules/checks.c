@@ -1,7 +1,9 @@
 /* How each part of a rule starts, and the rules that cannot work. */
 #include <string.h>
 
-#include "asm/rules.h"
+#include "asm/diagnostic.h"
+#include "asm/rules/rules.h"
+#include "asm/rules/tree.h"
 
 /* The calls that have led to a part with nothing read on the way, the latest first. */
 struct trail {

@@ -10,8 +10,12 @@
  *     item.1:     CALL  expression
  *                 RTN
  *
- * This file makes the code plainly, detours and all; rule_tidy.c then straightens it. */
-#include "asm/rules.h"
+ * This file makes the code plainly, detours and all; tidy.c then straightens it. */
+#include "asm/code.h"
+#include "asm/diagnostic.h"
+#include "asm/functions.h"
+#include "asm/rules/rules.h"
+#include "asm/rules/tree.h"
 
 #define MAX_PROBES 1000000 /* in all; a few short rules can stand for billions of parts */
 

@@ -2,7 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "asm/rules.h"
+#include "asm/code.h"
+#include "asm/rules/rules.h"
+#include "asm/rules/tree.h"
 
 #define MAX_HOPS 100 /* along a chain of jumps */
 
