@@ -45,7 +45,7 @@ struct job {
     const char *name, *text;
     const struct asm_options *options;
     struct asm_image *image;
-    FILE *flat; /* if not NULL, the source is only written there */
+    const struct il_sink *flat; /* if not NULL, the source is only written there */
 };
 
 /* False if memory ran out. */
@@ -98,7 +98,8 @@ bool asm_assemble(const char *name, const char *text, const struct asm_host *hos
     return asm_build(name, text, host, &options, image);
 }
 
-bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host)
+bool asm_flatten(const struct il_sink *out, const char *name, const char *text,
+                 const struct asm_host *host)
 {
     return run(&(struct job){.name = name, .text = text, .flat = out}, host);
 }

@@ -36,7 +36,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <stdio.h>
+
+#include "il/sink.h"
 
 #define ASM_MAX_SOURCE_BYTES  (4UL << 20) /* with all that it includes */
 #define ASM_MAX_INCLUDES      1000
@@ -59,7 +60,8 @@ struct asm_diagnostic {
 };
 
 /* As "file:line:column: error: message", then the source line and a caret. */
-void asm_print_diagnostic(FILE *out, const struct asm_diagnostic *diagnostic, bool colour);
+void asm_print_diagnostic(const struct il_sink *out, const struct asm_diagnostic *diagnostic,
+                          bool colour);
 
 /* A source file. The text is UTF-8 with LF line ends: decoding is the host's job. */
 struct asm_source {
@@ -89,7 +91,7 @@ struct asm_options {
     bool debug_information;
     bool relative_names; /* it names files from the main file's folder, wherever that lies */
     bool functions;      /* .functions makes code, so that a C program can add functions */
-    FILE *listing;       /* may be NULL */
+    const struct il_sink *listing; /* may be NULL */
 };
 
 /* As asm_assemble, with more to choose. */
@@ -97,6 +99,7 @@ bool asm_build(const char *name, const char *text, const struct asm_host *host,
                const struct asm_options *options, struct asm_image *image);
 
 /* Writes the source with each include replaced by its text. */
-bool asm_flatten(FILE *out, const char *name, const char *text, const struct asm_host *host);
+bool asm_flatten(const struct il_sink *out, const char *name, const char *text,
+                 const struct asm_host *host);
 
 #endif

@@ -1,6 +1,7 @@
 #include "asm/diagnostic.h"
 
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -163,7 +164,7 @@ static bool continues_character(char byte)
     return (byte & 0xC0) == 0x80;
 }
 
-static void print_excerpt(FILE *out, const char *line, unsigned column, bool colour)
+static void print_excerpt(const struct il_sink *out, const char *line, unsigned column, bool colour)
 {
     size_t length = strcspn(line, "\n");
     size_t caret = column == 0 ? 0 : column <= length ? column - 1 : length;
@@ -174,34 +175,35 @@ static void print_excerpt(FILE *out, const char *line, unsigned column, bool col
         from++;
     while (to > caret && continues_character(line[to]))
         to--;
-    fputs(from > 0 ? "..." : "", out);
+    il_put(out, from > 0 ? "..." : "");
     il_write_printable(out, line + from, to - from);
-    fputs(to < length ? "...\n" : "\n", out);
+    il_put(out, to < length ? "...\n" : "\n");
     if (column == 0)
         return;
 
-    fputs(from > 0 ? "   " : "", out);
+    il_put(out, from > 0 ? "   " : "");
     for (size_t i = from; i < caret; i++)
         if (!continues_character(line[i]))
-            fputc(line[i] == '\t' ? '\t' : ' ', out);
-    fputs(colour ? "\033[1;32m^\033[0m\n" : "^\n", out);
+            il_put_char(out, line[i] == '\t' ? '\t' : ' ');
+    il_put(out, colour ? "\033[1;32m^\033[0m\n" : "^\n");
 }
 
-void asm_print_diagnostic(FILE *out, const struct asm_diagnostic *diagnostic, bool colour)
+void asm_print_diagnostic(const struct il_sink *out, const struct asm_diagnostic *diagnostic,
+                          bool colour)
 {
     static const char *const words[] = {"error", "warning", "note"};
     static const char *const colours[] = {"\033[31m", "\033[35m", "\033[36m"};
 
-    fputs(colour ? "\033[1m" : "", out);
+    il_put(out, colour ? "\033[1m" : "");
     il_put_printable(out, diagnostic->file);
     if (diagnostic->line > 0)
-        fprintf(out, ":%u", diagnostic->line);
+        il_print(out, ":%u", diagnostic->line);
     if (diagnostic->line > 0 && diagnostic->column > 0)
-        fprintf(out, ":%u", diagnostic->column);
-    fprintf(out, ": %s%s:%s ", colour ? colours[diagnostic->severity] : "",
-            words[diagnostic->severity], colour ? "\033[0m" : "");
+        il_print(out, ":%u", diagnostic->column);
+    il_print(out, ": %s%s:%s ", colour ? colours[diagnostic->severity] : "",
+             words[diagnostic->severity], colour ? "\033[0m" : "");
     il_put_printable(out, diagnostic->message);
-    fputc('\n', out);
+    il_put_char(out, '\n');
     if (diagnostic->source_line)
         print_excerpt(out, diagnostic->source_line, diagnostic->column, colour);
 }

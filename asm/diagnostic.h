@@ -4,13 +4,12 @@
 
 #include "asm/model.h"
 
-#define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
-
 /* Returns false, for the caller to pass on. */
-PRINTF_LIKE(3) bool asm_error(struct assembler *as, struct place place, const char *format, ...);
-PRINTF_LIKE(3) void asm_warning(struct assembler *as, struct place place, const char *format, ...);
+bool asm_error(struct assembler *as, struct place place, const char *format, ...) IL_PRINTF_LIKE(3);
+void asm_warning(struct assembler *as, struct place place, const char *format, ...)
+    IL_PRINTF_LIKE(3);
 /* Adds to the last error or warning. */
-PRINTF_LIKE(3) void asm_note(struct assembler *as, struct place place, const char *format, ...);
+void asm_note(struct assembler *as, struct place place, const char *format, ...) IL_PRINTF_LIKE(3);
 /* "unknown label 'T0'; did you mean 'TO'?" */
 bool asm_unknown(struct assembler *as, struct place place, const char *what, const char *name,
                  size_t length, const struct names *known);

@@ -1,5 +1,6 @@
 #include "asm/directives.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "asm/cursor.h"

@@ -15,7 +15,7 @@ struct span {
 };
 
 struct listing {
-    FILE *out;
+    const struct il_sink *out;
     struct il_image image;
     struct il_notes notes;
 };
@@ -23,24 +23,24 @@ struct listing {
 /* Prints a row's address and bytes, and takes them off the span. Returns their width. */
 static int print_code(const struct listing *listing, struct span *span)
 {
-    int width = span->address < span->end ? fprintf(listing->out, "%04zX ", span->address) : 0;
+    int width = span->address < span->end ? il_print(listing->out, "%04zX ", span->address) : 0;
 
     for (int i = 0; i < BYTES_PER_ROW && span->address < span->end; i++)
-        width += fprintf(listing->out, " %02X", listing->image.code[span->address++]);
+        width += il_print(listing->out, " %02X", listing->image.code[span->address++]);
     return width;
 }
 
 static void start_row(const struct listing *listing, struct span *span)
 {
-    fprintf(listing->out, "%*s", CODE_WIDTH - print_code(listing, span), "");
+    il_print(listing->out, "%*s", CODE_WIDTH - print_code(listing, span), "");
 }
 
 static void end_row(const struct listing *listing, struct span *span)
 {
-    fputc('\n', listing->out);
+    il_put_char(listing->out, '\n');
     while (span->address < span->end) {
         print_code(listing, span);
-        fputc('\n', listing->out);
+        il_put_char(listing->out, '\n');
     }
 }
 
@@ -49,7 +49,7 @@ static void list_line(const struct listing *listing, const struct line *line, st
     int length = asm_line_length(line);
 
     start_row(listing, &span);
-    fprintf(listing->out, length > 0 ? "%6u   " : "%6u", line->number);
+    il_print(listing->out, length > 0 ? "%6u   " : "%6u", line->number);
     il_write_printable(listing->out, line->start, (size_t)length);
     end_row(listing, &span);
 }
@@ -63,10 +63,10 @@ static void list_generated(const struct listing *listing, const struct item *ite
     il_decode(&listing->image, (uint16_t)item->address, &instruction);
     struct span span = {instruction.address, instruction.next};
     start_row(listing, &span);
-    fputs("     +   ", listing->out);
+    il_put(listing->out, "     +   ");
     if (label && label->value == item->address)
-        width = fprintf(listing->out, "%s:", label->name);
-    fprintf(listing->out, "%*s ", width < LABEL_WIDTH ? LABEL_WIDTH - width : 0, "");
+        width = il_print(listing->out, "%s:", label->name);
+    il_print(listing->out, "%*s ", width < LABEL_WIDTH ? LABEL_WIDTH - width : 0, "");
     il_print_instruction(listing->out, &instruction, &listing->notes);
     end_row(listing, &span);
 }
@@ -92,7 +92,7 @@ static struct span *find_spans(struct assembler *as)
     return spans;
 }
 
-void asm_write_listing(struct assembler *as, FILE *out)
+void asm_write_listing(struct assembler *as, const struct il_sink *out)
 {
     struct asm_image image = asm_write_image(as, &(struct asm_options){.debug_information = true});
     const struct span *spans = find_spans(as);
@@ -105,15 +105,15 @@ void asm_write_listing(struct assembler *as, FILE *out)
     for (size_t i = 0; i < as->line_count; i++) {
         const struct line *line = &as->lines[i];
         if (i == 0 || line->source != line[-1].source) {
-            fputs(i == 0 ? "File " : "\nFile ", out);
+            il_put(out, i == 0 ? "File " : "\nFile ");
             il_put_printable(out, line->source->name);
-            fputc('\n', out);
+            il_put_char(out, '\n');
         }
         list_line(&listing, line, spans[i]);
         for (; item < as->items + as->item_count && item->listed_after <= line; item++)
             if (item->generated)
                 list_generated(&listing, item);
     }
-    fprintf(out, "\n%zu bytes of code\n", as->code_size);
+    il_print(out, "\n%zu bytes of code\n", as->code_size);
     il_free_notes(&listing.notes);
 }

@@ -7,7 +7,7 @@
 
 /* source.c */
 void asm_read_source(struct assembler *as, const char *name, const char *text);
-void asm_write_source(const struct assembler *as, FILE *out);
+void asm_write_source(const struct assembler *as, const struct il_sink *out);
 
 /* parser.c */
 void asm_parse(struct assembler *as);
@@ -22,6 +22,6 @@ void asm_lay_out(struct assembler *as);
 struct asm_image asm_write_image(struct assembler *as, const struct asm_options *options);
 
 /* listing.c */
-void asm_write_listing(struct assembler *as, FILE *out);
+void asm_write_listing(struct assembler *as, const struct il_sink *out);
 
 #endif

@@ -2,6 +2,7 @@
  */
 #include "il/disassemble.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "il/printable.h"
@@ -40,12 +41,12 @@ static const char *label_at(const struct il_notes *notes, uint16_t address)
 }
 
 /* Returns the characters printed. */
-static int print_label(FILE *out, const struct il_notes *notes, uint16_t address)
+static int print_label(const struct il_sink *out, const struct il_notes *notes, uint16_t address)
 {
     const char *name = label_at(notes, address);
 
     if (name)
-        return fprintf(out, "%s", name);
+        return il_print(out, "%s", name);
 
     char made_up[16];
     int length = snprintf(made_up, sizeof made_up, "L_%04X", address);
@@ -53,7 +54,7 @@ static int print_label(FILE *out, const struct il_notes *notes, uint16_t address
         made_up[length++] = '_';
         made_up[length] = '\0';
     }
-    return fprintf(out, "%s", made_up);
+    return il_print(out, "%s", made_up);
 }
 
 static const char *variable_name(const struct il_notes *notes, uint16_t index)
@@ -64,7 +65,7 @@ static const char *variable_name(const struct il_notes *notes, uint16_t index)
     return NULL;
 }
 
-static void print_number(FILE *out, const struct il_instruction *instruction,
+static void print_number(const struct il_sink *out, const struct il_instruction *instruction,
                          const struct il_notes *notes)
 {
     enum il_opcode opcode = instruction->row->opcode;
@@ -72,14 +73,14 @@ static void print_number(FILE *out, const struct il_instruction *instruction,
     const char *name = opcode == OP_FETCH || opcode == OP_SET ? variable_name(notes, number) : NULL;
 
     if (name)
-        fputs(name, out);
+        il_put(out, name);
     else if (opcode == OP_LIT)
-        fprintf(out, "%d", (int16_t)number);
+        il_print(out, "%d", (int16_t)number);
     else
-        fprintf(out, "%u", number);
+        il_print(out, "%u", number);
 }
 
-void il_print_text(FILE *out, struct il_text text)
+void il_print_text(const struct il_sink *out, struct il_text text)
 {
     char quote = '\0'; /* the one that is open */
 
@@ -88,38 +89,38 @@ void il_print_text(FILE *out, struct il_text text)
         bool printable = character >= ' ' && character <= '~';
 
         if (quote && (!printable || character == quote)) {
-            fputc(quote, out);
+            il_put_char(out, quote);
             quote = '\0';
         }
         if (!quote && i > 0)
-            fputc(',', out);
+            il_put_char(out, ',');
         if (!quote && printable) {
             quote = character == '\'' ? '"' : '\'';
-            fputc(quote, out);
+            il_put_char(out, quote);
         }
-        fprintf(out, printable ? "%c" : "%d", character);
+        il_print(out, printable ? "%c" : "%d", character);
     }
     if (quote)
-        fputc(quote, out);
+        il_put_char(out, quote);
 }
 
-void il_print_instruction(FILE *out, const struct il_instruction *instruction,
+void il_print_instruction(const struct il_sink *out, const struct il_instruction *instruction,
                           const struct il_notes *notes)
 {
     enum il_operands operands = instruction->row->operands;
     bool has_target = instruction->target != IL_NOWHERE;
 
     if (operands == IL_OPERANDS_NONE || (operands == IL_OPERANDS_TABLE && !instruction->number)) {
-        fputs(instruction->row->name, out);
+        il_put(out, instruction->row->name);
         return;
     }
-    fprintf(out, "%-7s ", instruction->row->name);
+    il_print(out, "%-7s ", instruction->row->name);
     if (instruction->target == instruction->address)
-        fputc('*', out);
+        il_put_char(out, '*');
     else if (has_target)
         print_label(out, notes, instruction->target);
     if (has_target && operands != IL_OPERANDS_TARGET)
-        fputc(',', out);
+        il_put_char(out, ',');
 
     if (operands == IL_OPERANDS_NUMBER || operands == IL_OPERANDS_TARGET_NUMBER)
         print_number(out, instruction, notes);
@@ -132,7 +133,7 @@ void il_print_instruction(FILE *out, const struct il_instruction *instruction,
 /* ---- A whole image ---- */
 
 struct disassembly {
-    FILE *out;
+    const struct il_sink *out;
     const struct il_image *image;
     const struct il_notes *notes;
     bool is_target[IL_MAX_CODE + 1];
@@ -159,46 +160,47 @@ static void find_targets(struct disassembly *dis)
 }
 
 /* A string has no escapes, so what it cannot hold becomes a blank. */
-static void print_string_directive(FILE *out, const char *directive, const char *string)
+static void print_string_directive(const struct il_sink *out, const char *directive,
+                                   const char *string)
 {
     char quote = strchr(string, '"') ? '\'' : '"';
 
     if (!*string)
         return;
-    fprintf(out, "%-8s %c", directive, quote);
+    il_print(out, "%-8s %c", directive, quote);
     for (size_t left = strlen(string), passing = 0; left > 0; left--, string++) {
         passing = passing > 1 ? passing - 1 : il_printable_span(string, left);
-        fputc(passing == 0 || *string == quote ? ' ' : *string, out);
+        il_put_char(out, passing == 0 || *string == quote ? ' ' : *string);
     }
-    fprintf(out, "%c\n", quote);
+    il_print(out, "%c\n", quote);
 }
 
 static void print_directives(const struct disassembly *dis)
 {
-    FILE *out = dis->out;
+    const struct il_sink *out = dis->out;
 
     if (dis->notes) {
         print_string_directive(out, ".title", dis->notes->title);
         print_string_directive(out, ".suffix", dis->notes->suffix);
     }
     for (enum il_setting setting = IL_SETTING_LAST_LINE; setting < IL_SETTING_COUNT; setting++)
-        fprintf(out, ".set     %s, %u\n", il_setting_names[setting],
-                il_setting(dis->image, setting));
+        il_print(out, ".set     %s, %u\n", il_setting_names[setting],
+                 il_setting(dis->image, setting));
     for (enum il_entry entry = 0; entry < IL_ENTRY_COUNT; entry++) {
         if (il_entry(dis->image, entry) == IL_NOWHERE)
             continue;
-        fprintf(out, ".entry   %s, ", il_entry_names[entry]);
+        il_print(out, ".entry   %s, ", il_entry_names[entry]);
         print_label(out, dis->notes, il_entry(dis->image, entry));
-        fputc('\n', out);
+        il_put_char(out, '\n');
     }
     for (uint16_t i = IL_LETTERS; i < il_setting(dis->image, IL_SETTING_VARIABLES); i++) {
         const char *name = variable_name(dis->notes, i);
         if (name)
-            fprintf(out, ".var     %s\n", name);
+            il_print(out, ".var     %s\n", name);
         else
-            fprintf(out, ".var     V_%u\n", i);
+            il_print(out, ".var     V_%u\n", i);
     }
-    fputc('\n', out);
+    il_put_char(out, '\n');
 }
 
 /* The label, if the address has one, and blanks up to the instructions' column. */
@@ -207,25 +209,26 @@ static void print_margin(const struct disassembly *dis, uint16_t address)
     int width = 0;
 
     if (dis->is_target[address] || label_at(dis->notes, address))
-        width = print_label(dis->out, dis->notes, address) + fprintf(dis->out, ":");
+        width = print_label(dis->out, dis->notes, address) + il_print(dis->out, ":");
     if (width >= 0 && width < (int)strlen(INDENT))
-        fputs(&INDENT[width], dis->out);
+        il_put(dis->out, &INDENT[width]);
     else
-        fputs("\n" INDENT, dis->out);
+        il_put(dis->out, "\n" INDENT);
 }
 
 static void print_cases(const struct disassembly *dis, const struct il_instruction *table)
 {
     for (struct il_case entry = {0}; il_next_case(dis->image, table, &entry);) {
-        fputs(INDENT "CASE    ", dis->out);
+        il_put(dis->out, INDENT "CASE    ");
         print_label(dis->out, dis->notes, entry.target);
-        fputc(',', dis->out);
+        il_put_char(dis->out, ',');
         il_print_text(dis->out, entry.text);
-        fputc('\n', dis->out);
+        il_put_char(dis->out, '\n');
     }
 }
 
-void il_disassemble(FILE *out, const struct il_image *image, const struct il_notes *notes)
+void il_disassemble(const struct il_sink *out, const struct il_image *image,
+                    const struct il_notes *notes)
 {
     struct disassembly dis = {.out = out, .image = image, .notes = notes};
     struct il_instruction instruction;
@@ -235,11 +238,11 @@ void il_disassemble(FILE *out, const struct il_image *image, const struct il_not
     for (uint16_t at = 0; il_decode(image, at, &instruction); at = instruction.next) {
         print_margin(&dis, at);
         il_print_instruction(out, &instruction, notes);
-        fputc('\n', out);
+        il_put_char(out, '\n');
         print_cases(&dis, &instruction);
     }
     if (dis.is_target[image->code_size]) {
         print_label(out, notes, image->code_size);
-        fputs(":\n", out);
+        il_put(out, ":\n");
     }
 }

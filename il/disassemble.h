@@ -2,20 +2,20 @@
 #ifndef TBIL_IL_DISASSEMBLE_H
 #define TBIL_IL_DISASSEMBLE_H
 
-#include <stdio.h>
-
 #include "il/instruction.h"
 #include "il/notes.h"
+#include "il/sink.h"
 
 /* Writes source that assembles to the same header and code. The image must be verified. */
-void il_disassemble(FILE *out, const struct il_image *image, const struct il_notes *notes);
+void il_disassemble(const struct il_sink *out, const struct il_image *image,
+                    const struct il_notes *notes);
 
 /* Writes one instruction, with no line end; a table without its cases. */
-void il_print_instruction(FILE *out, const struct il_instruction *instruction,
+void il_print_instruction(const struct il_sink *out, const struct il_instruction *instruction,
                           const struct il_notes *notes);
 
 /* Writes a TEXT as source: 'OK',10 */
-void il_print_text(FILE *out, struct il_text text);
+void il_print_text(const struct il_sink *out, struct il_text text);
 
 /* As .entry and .set spell them. */
 extern const char *const il_entry_names[IL_ENTRY_COUNT];

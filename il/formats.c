@@ -18,42 +18,43 @@ bool il_is_c_name(const char *name)
 }
 
 /* Only characters that cannot end a comment, splice a line or form a trigraph get through. */
-static void write_in_comment(FILE *out, const char *text)
+static void write_in_comment(const struct il_sink *out, const char *text)
 {
     for (; *text; text++)
-        fputc(ascii_is_alnum(*text) || strchr(" .,-+()", *text) ? *text : '_', out);
+        il_put_char(out, ascii_is_alnum(*text) || strchr(" .,-+()", *text) ? *text : '_');
 }
 
-void il_write_c(FILE *out, const uint8_t *image, size_t size, const char *name, const char *source)
+void il_write_c(const struct il_sink *out, const uint8_t *image, size_t size, const char *name,
+                const char *source)
 {
     const char *slash = strrchr(source, '/');
 
-    fputs("/* An IL image for tbil_open, made by tbil asm from ", out);
+    il_put(out, "/* An IL image for tbil_open, made by tbil asm from ");
     write_in_comment(out, slash ? slash + 1 : source);
-    fprintf(out,
-            ". */\n"
-            "#include <stddef.h>\n"
-            "#include <stdint.h>\n"
-            "#ifdef __AVR__\n"
-            "#include <avr/pgmspace.h>\n"
-            "#endif\n\n"
-            "#ifdef __cplusplus\n"
-            "extern \"C\" {\n"
-            "#endif\n"
-            "extern const uint8_t %s[];\n"
-            "extern const size_t %s_size;\n"
-            "#ifdef __cplusplus\n"
-            "}\n"
-            "#endif\n\n"
-            "const uint8_t %s[]\n"
-            "#ifdef __AVR__\n"
-            "    PROGMEM\n"
-            "#endif\n"
-            "    = {",
-            name, name, name);
+    il_print(out,
+             ". */\n"
+             "#include <stddef.h>\n"
+             "#include <stdint.h>\n"
+             "#ifdef __AVR__\n"
+             "#include <avr/pgmspace.h>\n"
+             "#endif\n\n"
+             "#ifdef __cplusplus\n"
+             "extern \"C\" {\n"
+             "#endif\n"
+             "extern const uint8_t %s[];\n"
+             "extern const size_t %s_size;\n"
+             "#ifdef __cplusplus\n"
+             "}\n"
+             "#endif\n\n"
+             "const uint8_t %s[]\n"
+             "#ifdef __AVR__\n"
+             "    PROGMEM\n"
+             "#endif\n"
+             "    = {",
+             name, name, name);
     for (size_t i = 0; i < size; i++)
-        fprintf(out, "%s0x%02X,", i % BYTES_PER_LINE ? " " : "\n    ", image[i]);
-    fprintf(out, "\n};\nconst size_t %s_size = %zuU;\n", name, size);
+        il_print(out, "%s0x%02X,", i % BYTES_PER_LINE ? " " : "\n    ", image[i]);
+    il_print(out, "\n};\nconst size_t %s_size = %zuU;\n", name, size);
 }
 
 /* ---- Intel HEX ---- */
@@ -67,20 +68,20 @@ enum record_type {
     RECORD_BANK = 4
 };
 
-static void write_record(FILE *out, enum record_type type, uint16_t address, const uint8_t *bytes,
-                         size_t count)
+static void write_record(const struct il_sink *out, enum record_type type, uint16_t address,
+                         const uint8_t *bytes, size_t count)
 {
     size_t sum = count + (address >> 8) + address + type;
 
-    fprintf(out, ":%02zX%04X%02X", count, address, type);
+    il_print(out, ":%02zX%04X%02X", count, address, type);
     for (size_t i = 0; i < count; i++) {
-        fprintf(out, "%02X", bytes[i]);
+        il_print(out, "%02X", bytes[i]);
         sum += bytes[i];
     }
-    fprintf(out, "%02zX\n", (0 - sum) & 0xFF);
+    il_print(out, "%02zX\n", (0 - sum) & 0xFF);
 }
 
-void il_write_hex(FILE *out, const uint8_t *image, size_t size, uint32_t origin)
+void il_write_hex(const struct il_sink *out, const uint8_t *image, size_t size, uint32_t origin)
 {
     uint32_t bank = 0;
 

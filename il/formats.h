@@ -1,18 +1,21 @@
-/* An image as text, for a compiler or an EPROM programmer. The caller checks the stream. */
+/* An image as text, for a compiler or an EPROM programmer. */
 #ifndef TBIL_IL_FORMATS_H
 #define TBIL_IL_FORMATS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
-#include <stdio.h>
+
+#include "il/sink.h"
 
 bool il_is_c_name(const char *name);
 
 /* Defines `const uint8_t NAME[]`, in flash on an AVR, and `const size_t NAME_size`, for C or C++.
  * The name must be a C name; `source` is only mentioned in a comment. */
-void il_write_c(FILE *out, const uint8_t *image, size_t size, const char *name, const char *source);
+void il_write_c(const struct il_sink *out, const uint8_t *image, size_t size, const char *name,
+                const char *source);
 
 /* Intel HEX, with the image's first byte at `origin`. */
-void il_write_hex(FILE *out, const uint8_t *image, size_t size, uint32_t origin);
+void il_write_hex(const struct il_sink *out, const uint8_t *image, size_t size, uint32_t origin);
 
 #endif

@@ -1,2 +1,10 @@
 il_freestanding = files('image.c')
-il_sources = files('disassemble.c', 'formats.c', 'instruction.c', 'notes.c', 'printable.c', 'verify.c')
+il_sources = files(
+  'disassemble.c',
+  'formats.c',
+  'instruction.c',
+  'notes.c',
+  'printable.c',
+  'sink.c',
+  'verify.c',
+)

@@ -58,7 +58,7 @@ size_t il_printable_span(const char *text, size_t length)
     return at;
 }
 
-size_t il_write_printable(FILE *out, const char *text, size_t length)
+size_t il_write_printable(const struct il_sink *out, const char *text, size_t length)
 {
     size_t count = 0;
 
@@ -66,15 +66,15 @@ size_t il_write_printable(FILE *out, const char *text, size_t length)
         struct character character = first_character(text + at, length - at);
 
         if (character.passes)
-            fwrite(text + at, 1, character.length, out);
+            il_print(out, "%.*s", (int)character.length, text + at);
         else
-            fputc(STAND_IN, out);
+            il_put_char(out, STAND_IN);
         at += character.length;
     }
     return count;
 }
 
-size_t il_put_printable(FILE *out, const char *string)
+size_t il_put_printable(const struct il_sink *out, const char *string)
 {
     return il_write_printable(out, string, strlen(string));
 }

@@ -5,7 +5,8 @@
 #define TBIL_IL_PRINTABLE_H
 
 #include <stddef.h>
-#include <stdio.h>
+
+#include "il/sink.h"
 
 /* The bytes in the UTF-8 character that starts the text; 0 if none does. */
 size_t il_utf8_length(const char *text, size_t length);
@@ -14,8 +15,8 @@ size_t il_utf8_length(const char *text, size_t length);
 size_t il_printable_span(const char *text, size_t length);
 
 /* These two return the number of characters written. */
-size_t il_write_printable(FILE *out, const char *text, size_t length);
-size_t il_put_printable(FILE *out, const char *string);
+size_t il_write_printable(const struct il_sink *out, const char *text, size_t length);
+size_t il_put_printable(const struct il_sink *out, const char *string);
 
 /* In place. Returns the string. */
 char *il_make_printable(char *string);

@@ -1,4 +1,5 @@
 /* Makes expanded rules read like IL that a person would write. Plain IL is left as it is. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -14,6 +14,7 @@
 #include "lib/dialect.h"
 #include "lib/file.h"
 #include "lib/source.h"
+#include "lib/system/stream.h"
 
 #define COMMAND    "asm"
 #define MAX_ORIGIN 0xFF000000UL /* leaves room for any image */
@@ -180,9 +181,9 @@ static bool write_output(const struct job *job, const struct asm_image *image)
     if (!output_open(&output, job->output))
         return false;
     if (job->format == FORMAT_C)
-        il_write_c(output.stream, image->bytes, image->size, job->name, job->source);
+        il_write_c(STREAM_SINK(output.stream), image->bytes, image->size, job->name, job->source);
     else if (job->format == FORMAT_HEX)
-        il_write_hex(output.stream, image->bytes, image->size, job->origin);
+        il_write_hex(STREAM_SINK(output.stream), image->bytes, image->size, job->origin);
     else
         fwrite(image->bytes, 1, image->size, output.stream);
     return output_close(&output, true);
@@ -193,7 +194,7 @@ static int assemble(const struct job *job)
     struct asm_options options = {
         .debug_information = job->format == FORMAT_IMAGE && !job->strip,
         .relative_names = true,
-        .listing = job->listing ? stdout : NULL,
+        .listing = job->listing ? STREAM_SINK(stdout) : NULL,
     };
     struct asm_image image;
 

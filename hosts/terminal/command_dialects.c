@@ -6,6 +6,7 @@
 #include "lib/catalogue.h"
 #include "lib/dialect.h"
 #include "lib/source.h"
+#include "lib/system/stream.h"
 
 static enum status list_dialects(void)
 {
@@ -32,8 +33,9 @@ static enum status print_source(const char *name)
         dialect_report_unknown(name);
         return STATUS_USAGE;
     }
-    return asm_flatten(stdout, source->name, source->text, &source_host) ? STATUS_OK
-                                                                         : STATUS_FAILED;
+    return asm_flatten(STREAM_SINK(stdout), source->name, source->text, &source_host)
+               ? STATUS_OK
+               : STATUS_FAILED;
 }
 
 int command_dialects(int argc, char **argv)

@@ -3,6 +3,7 @@
 #include "hosts/terminal/options.h"
 #include "il/disassemble.h"
 #include "lib/dialect.h"
+#include "lib/system/stream.h"
 
 static const char help[] =
     "Usage: tbil dis NAME|FILE\n"
@@ -28,7 +29,7 @@ int command_dis(int argc, char **argv)
     enum status status = dialect_open(&dialect, argv[optind]);
     if (status != STATUS_OK)
         return status;
-    il_disassemble(stdout, &dialect.image, &dialect.notes);
+    il_disassemble(STREAM_SINK(stdout), &dialect.image, &dialect.notes);
     dialect_close(&dialect);
     return STATUS_OK;
 }

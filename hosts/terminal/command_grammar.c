@@ -7,6 +7,7 @@
 #include "hosts/terminal/report.h"
 #include "lib/dialect.h"
 #include "lib/file.h"
+#include "lib/system/stream.h"
 #include "tools/grammar/grammar.h"
 
 static const char help[] =
@@ -28,7 +29,7 @@ static enum status write_grammar(const struct dialect *dialect, bool as_svg, con
         return STATUS_FAILED;
     }
     if (output_open(&output, path)) {
-        (as_svg ? grammar_write_svg : grammar_write_ebnf)(output.stream, grammar);
+        (as_svg ? grammar_write_svg : grammar_write_ebnf)(STREAM_SINK(output.stream), grammar);
         written = output_close(&output, true);
     }
     grammar_free(grammar);

@@ -9,6 +9,7 @@
 #include "hosts/terminal/screen.h"
 #include "hosts/terminal/trace.h"
 #include "lib/file.h"
+#include "lib/system/stream.h"
 #include "tools/check_basic/proofread.h"
 #include "vm/fast/explain.h"
 
@@ -86,7 +87,7 @@ static enum session_stop explain(struct session *session)
 
     if (stream && fclose(stream) != 0)
         stop = SESSION_FAILED;
-    if (stop == SESSION_AT_PROMPT && !fast_explain(session->vm, listing, stdout))
+    if (stop == SESSION_AT_PROMPT && !fast_explain(session->vm, listing, STREAM_SINK(stdout)))
         stop = SESSION_FAILED;
     if (stop == SESSION_FAILED)
         report_error(session->path, 0, "the fast engine cannot explain this program");

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/system/stream.h"
+
 bool report_in_colour(FILE *stream)
 {
     const char *no_colour = getenv("NO_COLOR");
@@ -18,7 +20,7 @@ void report_diagnostic(void *user, const struct asm_diagnostic *diagnostic)
 {
     (void)user;
     fflush(stdout);
-    asm_print_diagnostic(stderr, diagnostic, report_in_colour(stderr));
+    asm_print_diagnostic(STREAM_SINK(stderr), diagnostic, report_in_colour(stderr));
 }
 
 void report_error(const char *file, unsigned line, const char *format, ...)

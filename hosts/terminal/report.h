@@ -2,6 +2,8 @@
 #ifndef TBIL_TERMINAL_REPORT_H
 #define TBIL_TERMINAL_REPORT_H
 
+#include <stdio.h>
+
 #include "asm/asm.h"
 
 /* Whether the stream is a terminal, and NO_COLOR is not set. */

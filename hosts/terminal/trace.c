@@ -2,6 +2,7 @@
 
 #include "hosts/terminal/screen.h"
 #include "il/disassemble.h"
+#include "lib/system/stream.h"
 #include "vm/vm.h"
 
 #define STACK_SHOWN 8
@@ -14,7 +15,7 @@ static void print_instruction(const struct dialect *dialect, uint16_t address)
     FILE *stream = fmemopen(text, sizeof text - 1, "w");
 
     if (stream && il_decode(&dialect->image, address, &instruction))
-        il_print_instruction(stream, &instruction, &dialect->notes);
+        il_print_instruction(STREAM_SINK(stream), &instruction, &dialect->notes);
     if (stream)
         fclose(stream);
     fprintf(stderr, "%04X %-14s %-24s ", address,

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "il/disassemble.h"
+#include "lib/system/stream.h"
 #include "tests/asm/trial.h"
 
 START_TEST(operands_have_the_documented_encoding)
@@ -85,7 +86,7 @@ static char *disassembly(const struct il_image *image, const struct il_notes *no
     size_t size = 0;
     FILE *out = open_memstream(&text, &size);
 
-    il_disassemble(out, image, notes);
+    il_disassemble(STREAM_SINK(out), image, notes);
     fclose(out);
     return text;
 }

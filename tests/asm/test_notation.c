@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "il/instruction.h"
+#include "lib/system/stream.h"
 #include "tests/asm/trial.h"
 
 static const char *const equals[][2] = {
@@ -106,7 +107,7 @@ START_TEST(a_flattened_source_is_the_same_with_no_other_file)
     FILE *out = open_memstream(&flat, &size);
 
     trial_files = files;
-    ck_assert(asm_flatten(out, "main.il", source, &trial_host));
+    ck_assert(asm_flatten(STREAM_SINK(out), "main.il", source, &trial_host));
     fclose(out);
     trial_assert_same(source, flat);
     trial_files = NULL;

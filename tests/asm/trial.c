@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "il/instruction.h"
+#include "lib/system/stream.h"
 
 #define MAIN_FILE "main.il"
 
@@ -35,7 +36,7 @@ static void report(void *user, const struct asm_diagnostic *diagnostic)
         fprintf(messages, "%s:", diagnostic->file);
     fprintf(messages, "%u:%u: %s: %s\n", diagnostic->line, diagnostic->column,
             words[diagnostic->severity], diagnostic->message);
-    asm_print_diagnostic(printed, diagnostic, false);
+    asm_print_diagnostic(STREAM_SINK(printed), diagnostic, false);
 }
 
 const struct asm_host trial_host = {.include = include, .report = report};

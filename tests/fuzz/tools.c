@@ -4,6 +4,7 @@
 
 #include "il/disassemble.h"
 #include "lib/keywords.h"
+#include "lib/system/stream.h"
 #include "tests/fuzz/fuzz.h"
 #include "tools/check_il/check.h"
 
@@ -23,7 +24,7 @@ static void report_to_nowhere(void *user, const struct asm_diagnostic *diagnosti
     if (!nowhere)
         nowhere = fopen("/dev/null", "w");
     require(nowhere != NULL, "/dev/null");
-    asm_print_diagnostic(nowhere, diagnostic, false);
+    asm_print_diagnostic(STREAM_SINK(nowhere), diagnostic, false);
 }
 
 const struct asm_host quiet_host = {(void *)catalogue_sources, catalogue_include,
@@ -49,7 +50,7 @@ static char *disassemble(const struct il_image *image, const struct il_notes *no
     FILE *stream = open_memstream(&text, &size);
 
     require(stream != NULL, "memory");
-    il_disassemble(stream, image, notes);
+    il_disassemble(STREAM_SINK(stream), image, notes);
     fclose(stream);
     return text;
 }

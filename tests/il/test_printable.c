@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "il/printable.h"
+#include "lib/system/stream.h"
 
 static const struct {
     const char *text, *shown;
@@ -30,7 +31,7 @@ START_TEST(each_form_gives_the_same_text)
     FILE *out = open_memstream(&written, &size);
     char *copy = strdup(texts[_i].text);
 
-    ck_assert_uint_eq(il_put_printable(out, copy), texts[_i].characters);
+    ck_assert_uint_eq(il_put_printable(STREAM_SINK(out), copy), texts[_i].characters);
     fclose(out);
     ck_assert_str_eq(written, texts[_i].shown);
     ck_assert_uint_eq(il_printable_span(copy, strlen(copy)), texts[_i].span);

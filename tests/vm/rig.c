@@ -2,11 +2,13 @@
 
 #include <stdlib.h>
 
+#include "lib/system/stream.h"
+
 static void refuse(void *user, const struct asm_diagnostic *diagnostic)
 {
     (void)user;
     if (diagnostic->severity == ASM_ERROR)
-        asm_print_diagnostic(stderr, diagnostic, false);
+        asm_print_diagnostic(STREAM_SINK(stderr), diagnostic, false);
 }
 
 struct asm_image rig_assemble(const char *il)

@@ -40,8 +40,9 @@ bool check_keywords(struct checker *checker);
 
 /* False, with nothing said, if this step has had such a finding already. */
 bool check_report(struct checker *checker, enum finding finding, uint16_t address,
-                  const char *format, ...) CHECK_PRINTF(4);
-void check_note(struct checker *checker, uint16_t address, const char *format, ...) CHECK_PRINTF(3);
+                  const char *format, ...) IL_PRINTF_LIKE(4);
+void check_note(struct checker *checker, uint16_t address, const char *format, ...)
+    IL_PRINTF_LIKE(3);
 
 /* A note at the last step of a path, which lists the path after `lead`. */
 void check_note_path(struct checker *checker, const char *lead, const uint16_t *path,

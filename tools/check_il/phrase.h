@@ -3,15 +3,14 @@
 #define TBIL_TOOLS_CHECK_IL_PHRASE_H
 
 #include "il/instruction.h"
-
-#define CHECK_PRINTF(place) __attribute__((format(printf, place, (place) + 1)))
+#include "il/sink.h"
 
 struct phrase {
     char text[96];
 };
 
 /* What does not fit is cut off. */
-struct phrase check_phrase(const char *format, ...) CHECK_PRINTF(1);
+struct phrase check_phrase(const char *format, ...) IL_PRINTF_LIKE(1);
 /* A text of the IL in quotes, or CR. */
 struct phrase check_quote(struct il_text text);
 

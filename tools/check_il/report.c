@@ -1,5 +1,6 @@
 /* Findings as diagnostics: from addresses to source lines, and from paths to words. */
 #include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "tools/check_il/checker.h"

@@ -8,7 +8,7 @@
 #define WIDTH 92
 
 struct writer {
-    FILE *out; /* NULL while it only measures */
+    const struct il_sink *out; /* NULL while it only measures */
     size_t column;
     size_t indent;
 };
@@ -26,7 +26,7 @@ static void write_pattern(struct writer *writer, const struct pattern *pattern,
 static void put_part(struct writer *writer, const char *text, size_t length)
 {
     if (writer->out)
-        fwrite(text, 1, length, writer->out);
+        il_print(writer->out, "%.*s", (int)length, text);
     writer->column += length;
 }
 
@@ -37,7 +37,7 @@ static void put(struct writer *writer, const char *text)
 
 static void new_line(struct writer *writer, size_t indent)
 {
-    fprintf(writer->out, "\n%*s", (int)indent, "");
+    il_print(writer->out, "\n%*s", (int)indent, "");
     writer->column = indent;
 }
 
@@ -147,13 +147,13 @@ static void next_alternative(struct writer *writer, size_t name_width)
 }
 
 /* A long choice gets a line for each alternative, unless all are single symbols. */
-static void write_rule(FILE *out, const struct rule *rule, size_t name_width)
+static void write_rule(const struct il_sink *out, const struct rule *rule, size_t name_width)
 {
     bool optional = rule->body->kind == PATTERN_OPTION;
     const struct pattern *choice = optional ? rule->body->parts[0] : rule->body;
     struct writer writer = {out, name_width + strlen(" ::= "), name_width + strlen(" ::=   ")};
 
-    fprintf(out, "%-*s ::= ", (int)name_width, rule->name);
+    il_print(out, "%-*s ::= ", (int)name_width, rule->name);
     if (choice->kind == PATTERN_CHOICE && choice->size > choice->count &&
         writer.column + width_of(choice) > WIDTH) {
         for (size_t i = 0; i < choice->count + optional; i++) {
@@ -165,19 +165,19 @@ static void write_rule(FILE *out, const struct rule *rule, size_t name_width)
     } else {
         write_pattern(&writer, rule->body, IN_CHOICE);
     }
-    fputc('\n', out);
+    il_put_char(out, '\n');
 }
 
 /* Whatever the text holds, it neither ends the comment nor the line. */
-static void write_comment(FILE *out, const char *text)
+static void write_comment(const struct il_sink *out, const char *text)
 {
-    fputs("/* ", out);
+    il_put(out, "/* ");
     for (; *text; text++) {
-        fputc((unsigned char)*text < ' ' ? ' ' : *text, out);
+        il_put_char(out, (unsigned char)*text < ' ' ? ' ' : *text);
         if (text[0] == '*' && text[1] == '/')
-            fputc(' ', out);
+            il_put_char(out, ' ');
     }
-    fputs(" */\n", out);
+    il_put(out, " */\n");
 }
 
 static size_t widest_name(const struct grammar *grammar)
@@ -191,24 +191,24 @@ static size_t widest_name(const struct grammar *grammar)
     return width;
 }
 
-void grammar_write_ebnf(FILE *out, const struct grammar *grammar)
+void grammar_write_ebnf(const struct il_sink *out, const struct grammar *grammar)
 {
     size_t name_width = widest_name(grammar);
 
     if (*grammar->title)
         write_comment(out, grammar->title);
     if (grammar->mark)
-        fprintf(out, "/* Keywords may be cut short with '%c'. */\n", grammar->mark);
+        il_print(out, "/* Keywords may be cut short with '%c'. */\n", grammar->mark);
     if (*grammar->title || grammar->mark)
-        fputc('\n', out);
+        il_put_char(out, '\n');
     if (!grammar->rules)
         write_comment(out, "This IL accepts no text.");
     for (const struct rule *rule = grammar->rules; rule; rule = rule->next)
         write_rule(out, rule, name_width);
     if (grammar->tokens)
-        fputc('\n', out);
+        il_put_char(out, '\n');
     for (const struct token *token = grammar->tokens; token; token = token->next) {
-        fprintf(out, "%-*s ::= ", (int)name_width, token->name);
+        il_print(out, "%-*s ::= ", (int)name_width, token->name);
         write_comment(out, token->meaning);
     }
 }

@@ -15,9 +15,8 @@
 #ifndef TBIL_TOOLS_GRAMMAR_GRAMMAR_H
 #define TBIL_TOOLS_GRAMMAR_GRAMMAR_H
 
-#include <stdio.h>
-
 #include "il/notes.h"
+#include "il/sink.h"
 
 struct grammar;
 
@@ -25,7 +24,7 @@ struct grammar;
 struct grammar *grammar_read(const struct il_image *image, const struct il_notes *notes);
 void grammar_free(struct grammar *grammar);
 
-void grammar_write_ebnf(FILE *out, const struct grammar *grammar);
-void grammar_write_svg(FILE *out, const struct grammar *grammar);
+void grammar_write_ebnf(const struct il_sink *out, const struct grammar *grammar);
+void grammar_write_svg(const struct il_sink *out, const struct grammar *grammar);
 
 #endif

@@ -1,7 +1,8 @@
 /* Draws a grammar as railroad diagrams, in one SVG picture.
  *
  * Each function both measures and draws: it lays its pattern along a track that starts at (x, y),
- * and returns the room that this took. With a pen that has no file, it only measures. */
+ * and returns the room that this took. With a pen that has no sink, it only measures. */
+#include <stdio.h>
 #include <string.h>
 
 #include "tools/grammar/grammar.h"
@@ -34,7 +35,7 @@ static const char style[] =
     "</style>\n";
 
 struct pen {
-    FILE *out;
+    const struct il_sink *out;
     int x, y;
     int room; /* the width to keep within */
 };
@@ -73,20 +74,20 @@ static struct pen ruler(struct pen pen)
 
 /* ---- Strokes ---- */
 
-static void write_escaped(FILE *out, const char *text)
+static void write_escaped(const struct il_sink *out, const char *text)
 {
     for (; *text; text++) {
         if (strchr("<>&\"'", *text))
-            fprintf(out, "&#%d;", *text);
+            il_print(out, "&#%d;", *text);
         else
-            fputc((unsigned char)*text < ' ' ? ' ' : *text, out);
+            il_put_char(out, (unsigned char)*text < ' ' ? ' ' : *text);
     }
 }
 
 static void track(struct pen pen, int length)
 {
     if (pen.out && length != 0)
-        fprintf(pen.out, "<path d=\"M%d %dh%d\"/>\n", pen.x, pen.y, length);
+        il_print(pen.out, "<path d=\"M%d %dh%d\"/>\n", pen.x, pen.y, length);
 }
 
 /* Two bends with a straight piece between them, which take a track `down`. Each of `first` and
@@ -94,15 +95,15 @@ static void track(struct pen pen, int length)
 static void bends(struct pen pen, int first, int down, int second)
 {
     if (pen.out)
-        fprintf(pen.out, "<path d=\"M%d %da%d %d 0 0 %d %d %dv%da%d %d 0 0 %d %d %d\"/>\n", pen.x,
-                pen.y, RADIUS, RADIUS, first > 0, first * RADIUS, RADIUS, down - 2 * RADIUS, RADIUS,
-                RADIUS, second < 0, second * RADIUS, RADIUS);
+        il_print(pen.out, "<path d=\"M%d %da%d %d 0 0 %d %d %dv%da%d %d 0 0 %d %d %d\"/>\n", pen.x,
+                 pen.y, RADIUS, RADIUS, first > 0, first * RADIUS, RADIUS, down - 2 * RADIUS,
+                 RADIUS, RADIUS, second < 0, second * RADIUS, RADIUS);
 }
 
 static void arrow_left(struct pen pen)
 {
     if (pen.out)
-        fprintf(pen.out, "<path d=\"M%d %dl-6 4l6 4\"/>\n", pen.x + 3, pen.y - 4);
+        il_print(pen.out, "<path d=\"M%d %dl-6 4l6 4\"/>\n", pen.x + 3, pen.y - 4);
 }
 
 static struct extent draw_symbol(struct pen pen, const struct pattern *symbol)
@@ -113,15 +114,15 @@ static struct extent draw_symbol(struct pen pen, const struct pattern *symbol)
 
     if (pen.out) {
         if (symbol->rule)
-            fprintf(pen.out, "<a href=\"#%s\">", text);
-        fprintf(pen.out,
-                "<rect class=\"%s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"%d\"/>",
-                symbol->rule ? "rule" : kind, pen.x, pen.y - HALF_BOX, width, 2 * HALF_BOX,
-                symbol->kind == PATTERN_LITERAL ? HALF_BOX : 2);
-        fprintf(pen.out, "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">", pen.x + width / 2,
-                pen.y + 5);
+            il_print(pen.out, "<a href=\"#%s\">", text);
+        il_print(pen.out,
+                 "<rect class=\"%s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"%d\"/>",
+                 symbol->rule ? "rule" : kind, pen.x, pen.y - HALF_BOX, width, 2 * HALF_BOX,
+                 symbol->kind == PATTERN_LITERAL ? HALF_BOX : 2);
+        il_print(pen.out, "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">", pen.x + width / 2,
+                 pen.y + 5);
         write_escaped(pen.out, text);
-        fputs(symbol->rule ? "</text></a>\n" : "</text>\n", pen.out);
+        il_put(pen.out, symbol->rule ? "</text></a>\n" : "</text>\n");
     }
     return (struct extent){width, HALF_BOX, HALF_BOX, 0};
 }
@@ -290,11 +291,11 @@ static struct extent draw(struct pen pen, const struct pattern *pattern)
 static int caption(struct pen pen, const char *name, const char *text)
 {
     if (pen.out) {
-        fprintf(pen.out, "<text x=\"%d\" y=\"%d\"><tspan class=\"name\">", pen.x, pen.y);
+        il_print(pen.out, "<text x=\"%d\" y=\"%d\"><tspan class=\"name\">", pen.x, pen.y);
         write_escaped(pen.out, name);
-        fputs(*name && *text ? "</tspan>: " : "</tspan>", pen.out);
+        il_put(pen.out, *name && *text ? "</tspan>: " : "</tspan>");
         write_escaped(pen.out, text);
-        fputs("</text>\n", pen.out);
+        il_put(pen.out, "</text>\n");
     }
     return (int)strlen(name) * (LETTER + 1) + ((int)strlen(text) + 2) * LETTER;
 }
@@ -302,7 +303,7 @@ static int caption(struct pen pen, const char *name, const char *text)
 static void buffer_stop(struct pen pen, int direction)
 {
     if (pen.out)
-        fprintf(pen.out, "<path d=\"M%d %dv14m0 -7h%d\"/>\n", pen.x, pen.y - 7, direction * GAP);
+        il_print(pen.out, "<path d=\"M%d %dv14m0 -7h%d\"/>\n", pen.x, pen.y - 7, direction * GAP);
 }
 
 /* Returns the width, and moves the pen down. */
@@ -312,18 +313,18 @@ static int draw_rule(struct pen *pen, const struct rule *rule)
     struct pen start = moved(*pen, 0, HEADING / 2 + larger(body.up, HALF_BOX));
 
     if (pen->out)
-        fprintf(pen->out, "<g id=\"%s\">\n", rule->name);
+        il_print(pen->out, "<g id=\"%s\">\n", rule->name);
     int width = caption(*pen, rule->name, "");
     buffer_stop(start, 1);
     draw(moved(start, GAP, 0), rule->body);
     buffer_stop(moved(start, body.width + 2 * GAP, body.drop), -1);
     if (pen->out)
-        fputs("</g>\n", pen->out);
+        il_put(pen->out, "</g>\n");
     pen->y = start.y + larger(body.down, HALF_BOX) + HEADING + CLEARANCE;
     return larger(width, body.width + 2 * GAP);
 }
 
-static struct extent draw_page(FILE *out, const struct grammar *grammar)
+static struct extent draw_page(const struct il_sink *out, const struct grammar *grammar)
 {
     struct pen pen = {out, MARGIN, MARGIN + HALF_BOX, WIDEST};
     int width = 0;
@@ -348,18 +349,18 @@ static struct extent draw_page(FILE *out, const struct grammar *grammar)
     return (struct extent){.width = width + 2 * MARGIN, .down = pen.y};
 }
 
-void grammar_write_svg(FILE *out, const struct grammar *grammar)
+void grammar_write_svg(const struct il_sink *out, const struct grammar *grammar)
 {
     struct extent page = draw_page(NULL, grammar);
 
-    fprintf(out,
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
-            "viewBox=\"0 0 %d %d\">\n<title>",
-            page.width, page.down, page.width, page.down);
+    il_print(out,
+             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+             "viewBox=\"0 0 %d %d\">\n<title>",
+             page.width, page.down, page.width, page.down);
     write_escaped(out, *grammar->title ? grammar->title : "Grammar");
-    fprintf(out, "</title>\n%s", style);
-    fprintf(out, "<rect class=\"page\" x=\"1\" y=\"1\" width=\"%d\" height=\"%d\" rx=\"8\"/>\n",
-            page.width - 2, page.down - 2);
+    il_print(out, "</title>\n%s", style);
+    il_print(out, "<rect class=\"page\" x=\"1\" y=\"1\" width=\"%d\" height=\"%d\" rx=\"8\"/>\n",
+             page.width - 2, page.down - 2);
     draw_page(out, grammar);
-    fputs("</svg>\n", out);
+    il_put(out, "</svg>\n");
 }

@@ -2,6 +2,7 @@
  * order shown, so that jumps can name them. */
 #include "vm/fast/explain.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -57,7 +58,7 @@ static void specialize_branches(tbil_vm *vm)
 
 struct page {
     tbil_vm *vm;
-    FILE *out;
+    const struct il_sink *out;
     struct il_notes notes;
     const struct fast_op **ops; /* those to show, in order */
     size_t count;
@@ -108,16 +109,16 @@ static void show_variable(const struct page *page, size_t index)
 {
     for (size_t i = 0; i < page->notes.variable_count; i++) {
         if (page->notes.variables[i].value == index) {
-            fputs(page->notes.variables[i].name, page->out);
+            il_put(page->out, page->notes.variables[i].name);
             return;
         }
     }
     if (index < IL_LETTERS)
-        fputc((int)('A' + index), page->out);
+        il_put_char(page->out, (int)('A' + index));
     else if (index < TBIL_VARIABLES)
-        fprintf(page->out, "variable[%zu]", index);
+        il_print(page->out, "variable[%zu]", index);
     else
-        fprintf(page->out, "element[%zu]", index - TBIL_VARIABLES);
+        il_print(page->out, "element[%zu]", index - TBIL_VARIABLES);
 }
 
 static bool is_constant(const struct page *page, const void *operand)
@@ -130,9 +131,9 @@ static void show_cell(const struct page *page, const vm_cell *cell)
     const struct fast *fast = page->vm->fast;
 
     if (is_constant(page, cell))
-        fprintf(page->out, "%d", *cell);
+        il_print(page->out, "%d", *cell);
     else if (points_into(cell, fast->temporaries, sizeof fast->temporaries))
-        fprintf(page->out, "t%td", cell - fast->temporaries);
+        il_print(page->out, "t%td", cell - fast->temporaries);
     else
         show_variable(page, (size_t)(page->vm->cells - cell));
 }
@@ -142,7 +143,7 @@ static void show_symbol(const struct page *page, const struct symbol *symbol)
     if (symbol && symbol->length > 0)
         il_write_printable(page->out, (const char *)symbol->word, symbol->length);
     else
-        fputs("the innermost variable", page->out);
+        il_put(page->out, "the innermost variable");
 }
 
 static void show_value(const struct page *page, const struct value *value)
@@ -152,9 +153,9 @@ static void show_value(const struct page *page, const struct value *value)
 
     if (is_constant(page, value)) {
         number_format(page->vm, *value, text);
-        fputs(text, page->out);
+        il_put(page->out, text);
     } else if (points_into(value, typed->stack, sizeof typed->stack)) {
-        fprintf(page->out, "v%td", value - typed->stack);
+        il_print(page->out, "v%td", value - typed->stack);
     } else {
         show_symbol(page, (const struct symbol *)value); /* its first member */
     }
@@ -163,9 +164,9 @@ static void show_value(const struct page *page, const struct value *value)
 static void show_target(const struct page *page, const struct fast_op *target)
 {
     if (target->form == FORM_UNCOMPILED)
-        fputs(form_texts[FORM_UNCOMPILED], page->out);
+        il_put(page->out, form_texts[FORM_UNCOMPILED]);
     else
-        fprintf(page->out, "#%zu", page->numbers[target - page->vm->fast->ops]);
+        il_print(page->out, "#%zu", page->numbers[target - page->vm->fast->ops]);
 }
 
 /* An ordinary instruction, with what it pops. */
@@ -175,27 +176,27 @@ static void show_instruction(const struct page *page, const struct fast_op *op)
     struct il_instruction instruction;
 
     if (!il_decode(&page->vm->image, (uint16_t)state->pc, &instruction)) {
-        fputs("(no instruction)", page->out);
+        il_put(page->out, "(no instruction)");
         return;
     }
     if (instruction.target == IL_NOWHERE)
         il_print_instruction(page->out, &instruction, &page->notes);
     else
-        fputs(instruction.row->name, page->out);
+        il_put(page->out, instruction.row->name);
 
     unsigned pops = il_effect(instruction.row, false).pops;
     for (unsigned i = pops <= state->depth ? state->depth - pops : 0; i < state->depth; i++) {
-        fputs(i + pops == state->depth ? " (" : ", ", page->out);
+        il_put(page->out, i + pops == state->depth ? " (" : ", ");
         if (state->items[i].kind == ITEM_VARIABLE)
             show_variable(page, (size_t)state->items[i].n);
         else
-            fprintf(page->out, state->items[i].kind == ITEM_CONSTANT ? "%d" : "t%d",
-                    state->items[i].n);
+            il_print(page->out, state->items[i].kind == ITEM_CONSTANT ? "%d" : "t%d",
+                     state->items[i].n);
         if (i + 1 == state->depth)
-            fputc(')', page->out);
+            il_put_char(page->out, ')');
     }
     if (op->link.to) {
-        fputs(", perhaps goto ", page->out);
+        il_put(page->out, ", perhaps goto ");
         show_target(page, op->link.to);
     }
 }
@@ -208,12 +209,12 @@ static void show_field(const struct page *page, const struct fast_op *op, char f
         break;
     case '+':
         if (!is_constant(page, op->b) || *op->b != 0) {
-            fputs(" + ", page->out);
+            il_put(page->out, " + ");
             show_cell(page, op->b);
         }
         break;
     case '!':
-        fputs(op->n == FAST_CHECKED ? "!" : "", page->out);
+        il_put(page->out, op->n == FAST_CHECKED ? "!" : "");
         break;
     case 'b':
         show_cell(page, op->b);
@@ -227,7 +228,7 @@ static void show_field(const struct page *page, const struct fast_op *op, char f
         show_symbol(page, op->origin->symbol);
         break;
     case '=':
-        fputs(relation_texts[op->n], page->out);
+        il_put(page->out, relation_texts[op->n]);
         break;
     case 't':
         show_target(page, op->link.to);
@@ -246,18 +247,18 @@ static void show_op(const struct page *page, const struct fast_op *op)
     char number[24];
 
     snprintf(number, sizeof number, "#%zu", page->numbers[index]);
-    fprintf(page->out, "%10s  ", number);
+    il_print(page->out, "%10s  ", number);
     for (const char *text = form_texts[op->form]; *text; text++) {
         if (*text == '%')
             show_field(page, op, *++text);
         else
-            fputc(*text, page->out);
+            il_put_char(page->out, *text);
     }
     if (fast_goes_on(op) && page->numbers[index + 1] != page->numbers[index] + 1) {
-        fputs("; on to ", page->out);
+        il_put(page->out, "; on to ");
         show_target(page, op + 1);
     }
-    fputc('\n', page->out);
+    il_put_char(page->out, '\n');
 }
 
 static void show_program(const struct page *page, const char *listing)
@@ -268,16 +269,16 @@ static void show_program(const struct page *page, const char *listing)
     for (vm_offset line = VM_PROGRAM; line < vm->program_end; line = vm_line_after(vm, line)) {
         size_t length = strcspn(listing, "\n");
         il_write_printable(page->out, listing, length);
-        fputc('\n', page->out);
+        il_put_char(page->out, '\n');
         listing += length + (listing[length] != '\0');
         for (; shown < page->count && line_of(page->ops[shown]) <= line; shown++)
             show_op(page, page->ops[shown]);
     }
     if (!fast_has_room(vm->fast))
-        fputs("(The cache is full: the rest is specialized as the program runs.)\n", page->out);
+        il_put(page->out, "(The cache is full: the rest is specialized as the program runs.)\n");
 }
 
-bool fast_explain(tbil_vm *vm, const char *listing, FILE *out)
+bool fast_explain(tbil_vm *vm, const char *listing, const struct il_sink *out)
 {
     struct page page = {.vm = vm, .out = out};
 

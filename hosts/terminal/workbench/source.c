@@ -4,6 +4,7 @@
 
 #include "il/disassemble.h"
 #include "lib/catalogue.h"
+#include "lib/system/stream.h"
 
 bool source_same_line(const struct il_origin *a, const struct il_origin *b)
 {
@@ -67,7 +68,7 @@ void source_print_instruction(FILE *out, const struct dialect *dialect, uint16_t
 
     for (uint16_t at = 0; il_decode(&dialect->image, at, &instruction); at = instruction.next) {
         if (at == address) {
-            il_print_instruction(out, &instruction, &dialect->notes);
+            il_print_instruction(STREAM_SINK(out), &instruction, &dialect->notes);
             return;
         }
         if (address < instruction.next) {

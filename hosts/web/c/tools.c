@@ -9,6 +9,7 @@
 #include "lib/catalogue.h"
 #include "lib/decode.h"
 #include "lib/keywords.h"
+#include "lib/system/stream.h"
 
 static struct catalogue_source *sources; /* ends with a name of NULL */
 static size_t source_count;
@@ -122,7 +123,7 @@ const char *EXPORT(tools_flatten)(void)
     if (!out)
         return NULL;
 
-    bool done = asm_flatten(out, sources[0].name, sources[0].text, &host);
+    bool done = asm_flatten(STREAM_SINK(out), sources[0].name, sources[0].text, &host);
 
     return fclose(out) == 0 && done ? text : NULL;
 }
