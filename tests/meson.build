@@ -2,6 +2,8 @@ fs = import('fs')
 check_dep = dependency('check', required: false, disabler: true)
 python = find_program('python3', required: false, disabler: true)
 
+test('floors', python, args: [files('test_floors.py'), meson.project_build_root()], depends: tbil)
+
 subdir('il')
 subdir('vm')
 subdir('asm')
