@@ -21,9 +21,19 @@ static inline bool ascii_is_lower(int character)
     return character >= 'a' && character <= 'z';
 }
 
+static inline bool ascii_is_letter(int character)
+{
+    return ascii_is_upper(character) || ascii_is_lower(character);
+}
+
 static inline bool ascii_is_alnum(int character)
 {
-    return ascii_is_upper(character) || ascii_is_lower(character) || ascii_is_digit(character);
+    return ascii_is_letter(character) || ascii_is_digit(character);
+}
+
+static inline bool ascii_is_blank(int character)
+{
+    return character == ' ' || character == '\t';
 }
 
 /* The blank is printable too. */

@@ -1,14 +1,11 @@
 #include "lib/dialect.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/terminal/report.h"
 #include "il/instruction.h"
 #include "lib/catalogue.h"
-#include "lib/file.h"
-#include "lib/source.h"
+#include "lib/path.h"
 
 const char *dialect_builtin_name(size_t index)
 {
@@ -19,90 +16,68 @@ const char *dialect_builtin_name(size_t index)
     return image->name;
 }
 
-void dialect_report_unknown(const char *name)
+static const struct catalogue_image *find_builtin(const char *name)
 {
-    report_error(NULL, 0, "unknown dialect '%s'", name);
-    fputs("Give an .il or .ilb file, or one of:", stderr);
     for (const struct catalogue_image *image = catalogue_images; image->name; image++)
-        fprintf(stderr, " %s", image->name);
-    fputc('\n', stderr);
+        if (strcmp(image->name, name) == 0)
+            return image;
+    return NULL;
 }
 
-static bool find_builtin(struct dialect *dialect)
+bool dialect_is_builtin(const char *name)
 {
-    for (const struct catalogue_image *image = catalogue_images; image->name; image++) {
-        if (strcmp(image->name, dialect->name) == 0) {
-            dialect->bytes = image->bytes;
-            dialect->size = image->size;
-            return true;
-        }
-    }
-    return false;
+    return find_builtin(name) != NULL;
 }
 
-static enum status assemble(struct dialect *dialect)
-{
-    struct decode_error error;
-    struct asm_image image = {0};
-    char *text = decode_text(dialect->owned, dialect->size, &error);
-
-    if (!text) {
-        report_error(dialect->name, error.line, "%s", error.cause);
-        return STATUS_USAGE;
-    }
-    bool assembled = asm_assemble(dialect->name, text, &source_host, true, &image);
-    free(text);
-    if (!assembled)
-        return STATUS_FAILED;
-    free(dialect->owned);
-    dialect->bytes = dialect->owned = image.bytes;
-    dialect->size = image.size;
-    return STATUS_OK;
-}
-
-static enum status read_file(struct dialect *dialect)
-{
-    const char *cause;
-
-    dialect->bytes = dialect->owned = file_read(dialect->name, &dialect->size, &cause);
-    if (!dialect->bytes) {
-        if (errno == ENOENT && !strpbrk(dialect->name, "./"))
-            dialect_report_unknown(dialect->name);
-        else
-            report_error(dialect->name, 0, "%s", cause);
-        return STATUS_USAGE;
-    }
-    bool has_magic = dialect->size >= IL_AT_VERSION && il_read32(dialect->bytes) == IL_MAGIC;
-    return has_magic || file_has_suffix(dialect->name, ".ilb") ? STATUS_OK : assemble(dialect);
-}
-
-static enum status verify(struct dialect *dialect)
+/* Gives NULL, or what is wrong. */
+static const char *verify(struct dialect *dialect)
 {
     enum il_refusal refusal = il_open(&dialect->image, dialect->bytes, dialect->size);
 
     if (refusal == IL_ACCEPTED)
         refusal = il_verify(&dialect->image);
     if (refusal != IL_ACCEPTED)
-        report_error(dialect->name, 0, "%s", il_refusal_text(refusal));
-    else if (!il_read_notes(&dialect->image, &dialect->notes))
-        report_error(dialect->name, 0, "the image is damaged: its notes cannot be read");
-    else
-        return STATUS_OK;
-    return STATUS_FAILED;
+        return il_refusal_text(refusal);
+    if (!il_read_notes(&dialect->image, &dialect->notes))
+        return "the image is damaged: its notes cannot be read";
+    return NULL;
 }
 
-enum status dialect_open(struct dialect *dialect, const char *name_or_file)
+bool dialect_open_builtin(struct dialect *dialect, const char *name)
 {
-    *dialect = (struct dialect){.name = name_or_file};
-    enum status status = find_builtin(dialect) ? STATUS_OK : read_file(dialect);
+    const struct catalogue_image *image = find_builtin(name);
 
-    if (status == STATUS_OK)
-        status = verify(dialect);
-    if (status != STATUS_OK) {
-        free(dialect->owned);
-        *dialect = (struct dialect){0};
-    }
-    return status;
+    *dialect = (struct dialect){0};
+    if (!image)
+        return false;
+    *dialect = (struct dialect){.name = image->name, .bytes = image->bytes, .size = image->size};
+    return verify(dialect) == NULL;
+}
+
+bool dialect_open_image(struct dialect *dialect, const char *name, struct asm_image image,
+                        const struct asm_host *host)
+{
+    *dialect = (struct dialect){
+        .name = name, .bytes = image.bytes, .size = image.size, .owned = image.bytes};
+    const char *cause = verify(dialect);
+
+    if (!cause)
+        return true;
+    host->report(host->user,
+                 &(struct asm_diagnostic){.severity = ASM_ERROR, .file = name, .message = cause});
+    free(dialect->owned);
+    *dialect = (struct dialect){0};
+    return false;
+}
+
+bool dialect_open_source(struct dialect *dialect, const char *name, const char *text,
+                         const struct asm_host *host)
+{
+    struct asm_image image = {0};
+
+    *dialect = (struct dialect){0};
+    return asm_assemble(name, text, host, true, &image) &&
+           dialect_open_image(dialect, name, image, host);
 }
 
 void dialect_close(struct dialect *dialect)
@@ -110,4 +85,10 @@ void dialect_close(struct dialect *dialect)
     il_free_notes(&dialect->notes);
     free(dialect->owned);
     *dialect = (struct dialect){0};
+}
+
+bool dialect_imports(const struct dialect *dialect, const char *path)
+{
+    return path_has_suffix(path, dialect->notes.suffix) &&
+           il_entry(&dialect->image, IL_ENTRY_IMPORT) != IL_NOWHERE;
 }

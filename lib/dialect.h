@@ -1,19 +1,11 @@
-/* Dialects by name or by file: the built-in ones, IL source and images. */
+/* A dialect that is ready for use: a built-in one, or one from IL source or from an image. */
 #ifndef TBIL_LIB_DIALECT_H
 #define TBIL_LIB_DIALECT_H
 
 #include "asm/asm.h"
 #include "il/notes.h"
 
-/* The command's exit statuses. */
-enum status {
-    STATUS_OK = 0,
-    STATUS_FAILED = 1, /* an error in the BASIC or IL given, a failed test, input that ran out */
-    STATUS_USAGE = 2,  /* bad usage, or an unreadable file */
-    STATUS_INTERRUPTED = 130
-};
-
-/* A verified image with its notes. */
+/* A verified image with its notes. Its name must outlive it. */
 struct dialect {
     const char *name;
     const uint8_t *bytes;
@@ -25,12 +17,18 @@ struct dialect {
 
 /* The built-in dialects' names, from 0; NULL past the last. */
 const char *dialect_builtin_name(size_t index);
-/* Says on standard error that there is no such dialect, and which there are. */
-void dialect_report_unknown(const char *name);
+bool dialect_is_builtin(const char *name);
 
-/* Opens a built-in name, an .il source or an .ilb image, with debug information where there is
- * any. On failure it says why on standard error. */
-enum status dialect_open(struct dialect *dialect, const char *name_or_file);
+/* On failure there is nothing to close, and those with a host have reported to it why. */
+bool dialect_open_builtin(struct dialect *dialect, const char *name);
+bool dialect_open_source(struct dialect *dialect, const char *name, const char *text,
+                         const struct asm_host *host);
+/* It takes over the bytes, which are from malloc. */
+bool dialect_open_image(struct dialect *dialect, const char *name, struct asm_image image,
+                        const struct asm_host *host);
 void dialect_close(struct dialect *dialect);
+
+/* Whether a file of this name is in the dialect's own format, and so is not text. */
+bool dialect_imports(const struct dialect *dialect, const char *path);
 
 #endif

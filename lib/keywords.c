@@ -1,10 +1,10 @@
 /* A keyword is a word of two or more letters that the IL tests for. */
 #include "lib/keywords.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "il/ascii.h"
 #include "il/instruction.h"
 
 #define MAX_ENDINGS 8
@@ -20,7 +20,8 @@ static size_t word_length(struct il_text text)
 {
     size_t length = 0;
 
-    while (length < text.length && length < MAX_LETTERS && isalpha(il_text_char(text, length)))
+    while (length < text.length && length < MAX_LETTERS &&
+           ascii_is_letter(il_text_char(text, length)))
         length++;
     if (length > 0 && length < text.length && il_text_char(text, length) == '$')
         length++;
@@ -131,6 +132,14 @@ bool keywords_read(struct keywords *keywords, const struct il_image *image)
     else if (keywords->count > 0)
         sort_without_repeats(keywords);
     return collected;
+}
+
+const char *keywords_find_at(const struct keywords *keywords, const char *text)
+{
+    for (size_t i = keywords->count; i > 0; i--)
+        if (ascii_compare(text, keywords->words[i - 1], strlen(keywords->words[i - 1])) == 0)
+            return keywords->words[i - 1];
+    return NULL;
 }
 
 void keywords_free(struct keywords *keywords)

@@ -15,6 +15,8 @@ struct keywords {
 bool keywords_read(struct keywords *keywords, const struct il_image *image);
 /* Puts one more word at the end. */
 bool keywords_add(struct keywords *keywords, const char *word);
+/* The longest of them that the text starts with, in either case; NULL if none. */
+const char *keywords_find_at(const struct keywords *keywords, const char *text);
 void keywords_free(struct keywords *keywords);
 
 #endif

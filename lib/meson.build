@@ -1,14 +1,18 @@
 subdir('system')
 
 lib_sources = files(
+  'buffer.c',
   'catalogue.c',
   'decode.c',
   'dialect.c',
-  'file.c',
+  'error.c',
+  'import.c',
   'keywords.c',
+  'path.c',
   'program.c',
-  'source.c',
+  'session.c',
   'typography.c',
+  'workspace.c',
 )
 
 lib_dep = declare_dependency(

@@ -3,71 +3,113 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "vm/vm.h"
+#include "il/ascii.h"
 
-/* The edition goes up once when a direct line is taken, and once when the next is asked for. */
-#define EDITIONS_OF_A_COMMAND 2
-
-/* A line of the file that the dialect stored. */
-struct program_record {
+struct program_origin {
+    unsigned stored; /* the machine's line */
     struct program_line line;
-    uint16_t number;
-    vm_offset start; /* where the program ended before it came */
 };
 
-void program_begin(struct program *program, tbil_vm *vm, const char *text)
+bool program_is_numbered(struct program_line line)
 {
-    *program = (struct program){.rest = text, .in_order = true};
-    tbil_begin(vm, TBIL_TASK_LOAD);
+    size_t start = line.text ? strspn(line.text, " \t") : 0;
+
+    return start < line.length && ascii_is_digit(line.text[start]);
 }
 
-void program_free(struct program *program)
+/* ---- Where each stored line came from ---- */
+
+/* The index of the first origin that is not before this line. */
+static size_t find_origin(const struct program *program, unsigned stored)
 {
-    free(program->records);
-    *program = (struct program){0};
+    size_t low = 0;
+    size_t high = program->origin_count;
+
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+
+        if (program->origins[middle].stored < stored)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static bool make_room_for_origin(struct program *program)
+{
+    if (program->origin_count < program->origin_capacity)
+        return true;
+    size_t capacity = 2 * program->origin_capacity + 64;
+    struct program_origin *origins = realloc(program->origins, capacity * sizeof *origins);
+
+    if (!origins)
+        return false;
+    program->origins = origins;
+    program->origin_capacity = capacity;
+    return true;
+}
+
+/* A line of the file that starts with a number takes the place of an older one. Any other only
+ * works on it, as by continuing it or by renumbering. */
+static struct program_line origin_of_edit(const struct program *program, size_t first, size_t end)
+{
+    bool works_on_old =
+        first < end && program->line.number > 0 && !program_is_numbered(program->line);
+
+    return works_on_old ? program->origins[first].line : program->line;
+}
+
+static void note_edit(void *user, const struct probe_edit *edit)
+{
+    struct program *program = user;
+    size_t first = find_origin(program, edit->from);
+    size_t end = find_origin(program, edit->to);
+    struct program_line line = origin_of_edit(program, first, end);
+    bool stores = edit->next > edit->from && line.number > 0;
+    size_t moved_to = first + stores;
+
+    program->line_has_stored |= stores || program_is_numbered(program->line);
+    if (stores && !program->line_has_run)
+        program->has_run = false;
+    if (!make_room_for_origin(program)) {
+        program->out_of_memory = true;
+        program->origin_count = 0;
+        return;
+    }
+    memmove(program->origins + moved_to, program->origins + end,
+            (program->origin_count - end) * sizeof *program->origins);
+    program->origin_count += moved_to - end;
+    if (stores)
+        program->origins[first] = (struct program_origin){edit->from, line};
+    for (size_t i = moved_to; i < program->origin_count; i++)
+        program->origins[i].stored += edit->next - edit->to;
+}
+
+struct program_line program_origin(const struct program *program, const tbil_vm *vm, unsigned line)
+{
+    size_t index = find_origin(program, line);
+
+    if (probe_line(vm, line).kind != PROBE_STORED)
+        return program->line;
+    if (index < program->origin_count && program->origins[index].stored == line)
+        return program->origins[index].line;
+    return (struct program_line){0};
 }
 
 /* ---- Feeding ---- */
 
-static bool make_room_for_record(struct program *program)
+void program_begin(struct program *program, tbil_vm *vm, const char *text)
 {
-    if (program->record_count < program->record_capacity)
-        return true;
-    size_t capacity = 2 * program->record_capacity + 64;
-    struct program_record *records = realloc(program->records, capacity * sizeof *records);
-
-    if (!records)
-        return false;
-    program->records = records;
-    program->record_capacity = capacity;
-    return true;
+    *program = (struct program){.rest = text};
+    tbil_begin(vm, TBIL_TASK_LOAD);
+    probe_watch_edits(vm, note_edit, program);
 }
 
-/* Notes what the line fed last did to the program. */
-static bool record_outcome(struct program *program, const tbil_vm *vm)
+void program_free(struct program *program)
 {
-    bool edited = vm->edition - program->edition > EDITIONS_OF_A_COMMAND;
-
-    if (program->line.number == 0 || !edited)
-        return true;
-    if (vm->last_stored < program->end)
-        program->in_order = false;
-    if (vm->program_end == VM_PROGRAM) {
-        program->record_count = 0;
-        program->in_order = true;
-    }
-    if (vm->last_stored == VM_DIRECT)
-        return true;
-    if (!make_room_for_record(program))
-        return false;
-    program->records[program->record_count++] =
-        (struct program_record){program->line, vm_line_number(vm, vm->last_stored), program->end};
-    return true;
-}
-
-static bool is_blank(char character)
-{
-    return character == ' ' || character == '\t';
+    free(program->origins);
+    *program = (struct program){0};
 }
 
 /* Blanks at the end of a line count only in a string that is still open. */
@@ -77,7 +119,7 @@ static size_t trimmed_length(const char *text, size_t length)
 
     for (size_t i = 0; i < length; i++)
         in_string ^= text[i] == '"';
-    while (!in_string && length > 0 && is_blank(text[length - 1]))
+    while (!in_string && length > 0 && ascii_is_blank(text[length - 1]))
         length--;
     return length;
 }
@@ -108,15 +150,9 @@ static void type_line(tbil_vm *vm, struct program_line line)
 
 enum program_step program_feed(struct program *program, tbil_vm *vm)
 {
-    size_t records = program->record_count;
-
-    if (!record_outcome(program, vm))
+    if (program->out_of_memory)
         return PROGRAM_OUT_OF_MEMORY;
-    if (program->record_count > records && !program->line_has_run)
-        program->has_run = false;
-    program->line_has_run = false;
-    program->edition = vm->edition;
-    program->end = vm->program_end;
+    program->line_has_stored = program->line_has_run = false;
     if (!take_line(program))
         return PROGRAM_ENDED;
     if (program->line.length > TBIL_LINE_LENGTH)
@@ -127,52 +163,35 @@ enum program_step program_feed(struct program *program, tbil_vm *vm)
 
 bool program_is_at_end(const struct program *program)
 {
-    return program->rest[strspn(program->rest, " \t\n")] == '\0';
+    return !program->rest || program->rest[strspn(program->rest, " \t\n")] == '\0';
 }
 
 bool program_watch(struct program *program, const tbil_vm *vm)
 {
-    if (vm_in_program(vm) && (vm->pc == il_entry(&vm->image, IL_ENTRY_STATEMENT) ||
-                              vm->pc == il_entry(&vm->image, IL_ENTRY_LINE)))
-        program->has_run = program->line_has_run = true;
-    return program->record_count > 0 && !program->has_run;
+    if (program->origin_count == 0 || program->has_run)
+        return false;
+    if (probe_starts_statement(vm))
+        program->has_run = program->line_has_run =
+            probe_line(vm, probe_view(vm).cursor.line).kind == PROBE_STORED;
+    return !program->has_run;
 }
 
-/* ---- Finding a place again ---- */
+/* ---- Columns ---- */
 
-/* Not every dialect has line numbers, so they are used only where the order cannot be. */
-static struct program_line find_stored(const struct program *program, const tbil_vm *vm,
-                                       const struct tbil_place *place)
+/* What is stored is as a rule the end of what was typed, so the two are compared from the end. */
+unsigned program_column(struct program_line typed, struct probe_line stored, unsigned position)
 {
-    size_t offset = (size_t)(place->text - vm->memory) - VM_LINE_HEADER;
-    bool is_as_loaded = vm->program_end == program->end;
+    size_t column = typed.length;
 
-    for (size_t i = program->record_count; is_as_loaded && i > 0; i--) {
-        const struct program_record *record = &program->records[i - 1];
+    for (size_t i = stored.length; i > position; i--) {
+        char wanted = stored.text[i - 1];
 
-        if (program->in_order ? record->start <= offset : record->number == place->number)
-            return record->line;
+        while (column > 0 && ascii_is_blank(typed.text[column - 1]) && !ascii_is_blank(wanted))
+            column--;
+        if (column > 0 && ascii_upper(typed.text[column - 1]) == ascii_upper(wanted))
+            column--;
+        else if (!ascii_is_blank(wanted))
+            return 0;
     }
-    return (struct program_line){0};
-}
-
-/* What is stored is as a rule the end of what was typed. */
-static unsigned find_column(struct program_line line, const struct tbil_place *place)
-{
-    if (line.number == 0 || place->length > line.length)
-        return 0;
-    size_t start = line.length - place->length;
-
-    if (memcmp(line.text + start, place->text, place->length) != 0)
-        return 0;
-    return (unsigned)(start + place->cursor + 1);
-}
-
-struct program_line program_locate(const struct program *program, const tbil_vm *vm,
-                                   const struct tbil_place *place, unsigned *column)
-{
-    struct program_line line = place->in_program ? find_stored(program, vm, place) : program->line;
-
-    *column = find_column(line, place);
-    return line;
+    return typed.number > 0 ? (unsigned)column + 1 : 0;
 }

@@ -1,8 +1,9 @@
 #include "lib/typography.h"
 
-#include <ctype.h>
 #include <stdbool.h>
 #include <string.h>
+
+#include "il/ascii.h"
 
 /* A character as it stands in the text, and as it was typed. */
 struct character {
@@ -84,7 +85,7 @@ static bool is_apostrophe(const struct rewriter *text, struct character characte
 {
     unsigned char previous = (unsigned char)text->previous;
 
-    return character.plain == '\'' && (isalnum(previous) || previous >= 0x80) &&
+    return character.plain == '\'' && (ascii_is_alnum(previous) || previous >= 0x80) &&
            strncmp(text->from, "\u2019", character.length) == 0;
 }
 

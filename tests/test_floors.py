@@ -41,12 +41,10 @@ HARMLESS = re.compile(r"""
 
 # The known offenders against each rule, by how their paths start.
 EXCUSED = {
-    "floors": ("lib/dialect.c", "lib/source.c", "tools/check_basic/"),
-    "cycles": ("tools/check_basic/",),
-    "insides": ("lib/program.c", "tools/check_basic/", "hosts/terminal/", "hosts/web/",
-                "tests/fuzz/trial.c"),
-    "guests": ("lib/dialect.c", "lib/file.c", "lib/keywords.c", "lib/source.c",
-               "lib/typography.c", "tools/check_basic/"),
+    "floors": (),
+    "cycles": (),
+    "insides": ("hosts/terminal/workbench", "hosts/web/", "tests/fuzz/trial.c"),
+    "guests": (),
 }
 
 

@@ -16,12 +16,15 @@
 #define TBIL_WITH_FILES 0
 #endif
 
-/* The parts that need a C library: typed values, the fast engine and the verifier. */
+/* The parts that need a C library: typed values, the fast engine, the probe and the verifier. */
 #ifndef TBIL_WITH_TYPED
 #define TBIL_WITH_TYPED 0
 #endif
 #ifndef TBIL_WITH_FAST
 #define TBIL_WITH_FAST 0
+#endif
+#ifndef TBIL_WITH_PROBE
+#define TBIL_WITH_PROBE (TBIL_WITH_BUS && TBIL_WITH_TYPED)
 #endif
 #ifndef TBIL_WITH_VERIFIER
 #define TBIL_WITH_VERIFIER (TBIL_WITH_FAST || TBIL_WITH_TYPED)

@@ -4,6 +4,9 @@
 #if TBIL_WITH_TYPED
 #include "vm/typed/typed.h"
 #endif
+#if TBIL_WITH_PROBE
+#include "vm/probe.h"
+#endif
 
 #if __STDC_HOSTED__
 #include <string.h>
@@ -124,6 +127,10 @@ void vm_replace_lines(tbil_vm *vm, vm_offset from, vm_offset to, uint16_t number
 #if TBIL_WITH_TYPED
     if (vm->typed)
         typed_before_edit(vm, from);
+#endif
+#if TBIL_WITH_PROBE
+    if (vm->tell_edit)
+        vm->tell_edit(vm->edit_watcher, &(struct probe_edit){from, to, from + size});
 #endif
     vm_save_place(vm, &here);
     move_lines(vm, to, from + size);

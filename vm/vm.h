@@ -56,6 +56,8 @@ struct vm_input {
     bool has_draft;
 };
 
+struct probe_edit;
+
 struct tbil_vm {
     /* The IL program */
     unsigned pc;
@@ -107,6 +109,10 @@ struct tbil_vm {
 #endif
 #if TBIL_WITH_FAST
     struct fast *fast; /* NULL while the plain engine runs */
+#endif
+#if TBIL_WITH_PROBE
+    void (*tell_edit)(void *watcher, const struct probe_edit *edit); /* may be NULL */
+    void *edit_watcher;
 #endif
 
     /* These come last, and start with anything in them. */

@@ -9,11 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/terminal/input.h"
 #include "hosts/terminal/output.h"
 #include "hosts/terminal/report.h"
 #include "lib/catalogue.h"
-#include "lib/file.h"
+#include "lib/decode.h"
+#include "lib/path.h"
+#include "lib/system/file.h"
 
 #define MAX_SOURCES 255
 
@@ -34,6 +35,19 @@ static void add_dependency(FILE *depfile, const char *path)
     }
 }
 
+static char *read_text(const char *path)
+{
+    struct decode_error error = {0};
+    size_t size;
+    uint8_t *bytes = file_read(path, &size, &error.cause);
+    char *text = bytes ? decode_text(bytes, size, &error) : NULL;
+
+    if (!text)
+        report_error(path, error.line, "%s", error.cause);
+    free(bytes);
+    return text;
+}
+
 static bool read_source(const char *dialect, const char *file, FILE *depfile)
 {
     char path[PATH_MAX];
@@ -46,14 +60,14 @@ static bool read_source(const char *dialect, const char *file, FILE *depfile)
     snprintf(path, sizeof path, CATALOGUE_PREFIX "%s/%s", dialect, file);
     source->name = strdup(path);
     snprintf(path, sizeof path, "%s/%s/%s", source_folder, dialect, file);
-    source->text = input_read_text(path);
+    source->text = read_text(path);
     add_dependency(depfile, path);
     return source->name && source->text;
 }
 
 static int is_source(const struct dirent *entry)
 {
-    return entry->d_name[0] != '.' && file_has_suffix(entry->d_name, ".il");
+    return entry->d_name[0] != '.' && path_has_suffix(entry->d_name, ".il");
 }
 
 static bool read_sources(const char *dialect, FILE *depfile)

@@ -2,9 +2,9 @@
 cataloguer = executable('cataloguer', 'main.c',
   '../../lib/catalogue.c',
   '../../lib/decode.c',
-  '../../lib/file.c',
+  '../../lib/path.c',
+  '../../lib/system/file.c',
   '../../lib/typography.c',
-  '../terminal/input.c',
   '../terminal/output.c',
   '../terminal/report.c',
   dependencies: asm_dep)

@@ -12,8 +12,7 @@
 #include "hosts/terminal/report.h"
 #include "il/formats.h"
 #include "lib/dialect.h"
-#include "lib/file.h"
-#include "lib/source.h"
+#include "lib/path.h"
 #include "lib/system/stream.h"
 
 #define COMMAND    "asm"
@@ -133,15 +132,15 @@ static int read_options(struct job *job, int argc, char **argv)
 
 static enum format format_by_suffix(const char *path)
 {
-    if (path && (file_has_suffix(path, ".c") || file_has_suffix(path, ".h")))
+    if (path && (path_has_suffix(path, ".c") || path_has_suffix(path, ".h")))
         return FORMAT_C;
-    return path && file_has_suffix(path, ".hex") ? FORMAT_HEX : FORMAT_IMAGE;
+    return path && path_has_suffix(path, ".hex") ? FORMAT_HEX : FORMAT_IMAGE;
 }
 
 /* From malloc. */
 static char *image_name(const char *source)
 {
-    int stem = (int)(strlen(source) - (file_has_suffix(source, ".il") ? strlen(".il") : 0));
+    int stem = (int)(strlen(source) - (path_has_suffix(source, ".il") ? strlen(".il") : 0));
     size_t size = (size_t)stem + sizeof ".ilb";
     char *name = malloc(size);
 
@@ -166,7 +165,7 @@ static int check_output(const struct job *job)
         return usage_error(COMMAND, "the listing takes standard output; give -o a file");
     if (to_stdout && job->format == FORMAT_IMAGE && isatty(STDOUT_FILENO))
         return usage_error(COMMAND, "an image is not for a terminal; give -o a file");
-    if (file_has_suffix(job->output, ".il") || is_same_file(job->output, job->source))
+    if (path_has_suffix(job->output, ".il") || is_same_file(job->output, job->source))
         return usage_error(COMMAND, "the output, %s, would take the place of IL source",
                            job->output);
     return STATUS_OK;
@@ -204,7 +203,7 @@ static int assemble(const struct job *job)
     if (!text)
         return STATUS_USAGE;
 
-    bool done = asm_build(job->source, text, &source_host, &options, &image) &&
+    bool done = asm_build(job->source, text, &input_host, &options, &image) &&
                 (!job->output || write_output(job, &image));
     free(image.bytes);
     free(text);

@@ -2,9 +2,10 @@
 #include <string.h>
 
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/options.h"
 #include "hosts/terminal/report.h"
-#include "lib/file.h"
+#include "lib/path.h"
 #include "tools/check_basic/proofread.h"
 #include "tools/check_il/check.h"
 
@@ -24,7 +25,7 @@ static bool names_dialect(const char *argument)
     for (size_t i = 0; (name = dialect_builtin_name(i)); i++)
         if (strcmp(name, argument) == 0)
             return true;
-    return file_has_suffix(argument, ".il") || file_has_suffix(argument, ".ilb");
+    return path_has_suffix(argument, ".il") || path_has_suffix(argument, ".ilb");
 }
 
 static enum status check_il(const struct dialect *dialect, const char *name)
@@ -37,6 +38,17 @@ static enum status check_il(const struct dialect *dialect, const char *name)
     return findings == 0 ? STATUS_OK : STATUS_FAILED;
 }
 
+static enum status check_program(const struct dialect *dialect, const char *path)
+{
+    struct program_file file;
+
+    if (!input_read_program(&file, path, dialect))
+        return STATUS_USAGE;
+    bool is_sound = proofread(dialect, &file, &input_host);
+    input_free_program(&file);
+    return is_sound ? STATUS_OK : STATUS_FAILED;
+}
+
 static enum status check_file(const char *argument, const char *dialect_name)
 {
     bool is_il = !dialect_name && names_dialect(argument);
@@ -44,10 +56,10 @@ static enum status check_file(const char *argument, const char *dialect_name)
 
     if (!dialect_name)
         dialect_name = is_il ? argument : DEFAULT_DIALECT;
-    enum status status = dialect_open(&dialect, dialect_name);
+    enum status status = input_open_dialect(&dialect, dialect_name);
     if (status != STATUS_OK)
         return status;
-    status = is_il ? check_il(&dialect, argument) : inspect_program(&dialect, argument);
+    status = is_il ? check_il(&dialect, argument) : check_program(&dialect, argument);
     dialect_close(&dialect);
     return status;
 }

@@ -2,10 +2,11 @@
 #include <string.h>
 
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/options.h"
+#include "hosts/terminal/report.h"
 #include "lib/catalogue.h"
 #include "lib/dialect.h"
-#include "lib/source.h"
 #include "lib/system/stream.h"
 
 static enum status list_dialects(void)
@@ -14,7 +15,7 @@ static enum status list_dialects(void)
 
     for (size_t i = 0; (name = dialect_builtin_name(i)); i++) {
         struct dialect dialect;
-        enum status status = dialect_open(&dialect, name);
+        enum status status = input_open_dialect(&dialect, name);
 
         if (status != STATUS_OK)
             return status;
@@ -30,10 +31,10 @@ static enum status print_source(const char *name)
     const struct catalogue_source *source = catalogue_find(catalogue_sources, "", name);
 
     if (!source) {
-        dialect_report_unknown(name);
+        input_report_unknown_dialect(name);
         return STATUS_USAGE;
     }
-    return asm_flatten(STREAM_SINK(stdout), source->name, source->text, &source_host)
+    return asm_flatten(STREAM_SINK(stdout), source->name, source->text, &input_host)
                ? STATUS_OK
                : STATUS_FAILED;
 }

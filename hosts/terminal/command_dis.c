@@ -1,6 +1,8 @@
 /* tbil dis: an image back into IL source. */
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/options.h"
+#include "hosts/terminal/report.h"
 #include "il/disassemble.h"
 #include "lib/dialect.h"
 #include "lib/system/stream.h"
@@ -26,7 +28,7 @@ int command_dis(int argc, char **argv)
     if (argc - optind != 1)
         return usage_error(argv[0], "name one dialect or image");
 
-    enum status status = dialect_open(&dialect, argv[optind]);
+    enum status status = input_open_dialect(&dialect, argv[optind]);
     if (status != STATUS_OK)
         return status;
     il_disassemble(STREAM_SINK(stdout), &dialect.image, &dialect.notes);

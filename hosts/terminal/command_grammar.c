@@ -2,11 +2,12 @@
 #include <string.h>
 
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/options.h"
 #include "hosts/terminal/output.h"
 #include "hosts/terminal/report.h"
 #include "lib/dialect.h"
-#include "lib/file.h"
+#include "lib/path.h"
 #include "lib/system/stream.h"
 #include "tools/grammar/grammar.h"
 
@@ -56,13 +57,13 @@ int command_grammar(int argc, char **argv)
         *(option == 'f' ? &format : &path) = optarg;
     }
     if (!format)
-        format = path && file_has_suffix(path, ".svg") ? "svg" : "ebnf";
+        format = path && path_has_suffix(path, ".svg") ? "svg" : "ebnf";
     if (strcmp(format, "ebnf") != 0 && strcmp(format, "svg") != 0)
         return usage_error(argv[0], "the format is ebnf or svg, not '%s'", format);
     if (argc - optind != 1)
         return usage_error(argv[0], "name one dialect or IL file");
 
-    enum status status = dialect_open(&dialect, argv[optind]);
+    enum status status = input_open_dialect(&dialect, argv[optind]);
     if (status == STATUS_OK) {
         status = write_grammar(&dialect, strcmp(format, "svg") == 0, path);
         dialect_close(&dialect);

@@ -4,14 +4,12 @@
 
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/console.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
 #include "hosts/terminal/trace.h"
-#include "lib/file.h"
 #include "lib/system/stream.h"
-#include "tools/check_basic/proofread.h"
-#include "vm/fast/explain.h"
 
 struct run_options {
     struct session_options session;
@@ -78,109 +76,81 @@ static enum status read_options(struct run_options *options, int argc, char **ar
     return STATUS_OK;
 }
 
-static enum session_stop explain(struct session *session)
+static enum driver_stop explain(struct driver *driver)
 {
-    char *listing = NULL;
-    size_t size;
-    FILE *stream = open_memstream(&listing, &size);
-    enum session_stop stop = stream ? session_list(session, stream) : SESSION_FAILED;
+    const struct session *session = &driver->session;
+    enum driver_stop stop = driver_list(driver);
 
-    if (stream && fclose(stream) != 0)
-        stop = SESSION_FAILED;
-    if (stop == SESSION_AT_PROMPT && !fast_explain(session->vm, listing, STREAM_SINK(stdout)))
-        stop = SESSION_FAILED;
-    if (stop == SESSION_FAILED)
-        report_error(session->path, 0, "the fast engine cannot explain this program");
-    free(listing);
-    return stop;
+    if (stop != DRIVER_AT_PROMPT ||
+        probe_explain(session->vm, session->listing.text, STREAM_SINK(stdout)))
+        return stop;
+    report_error(session->workspace->name, 0, "the fast engine cannot explain this program");
+    return DRIVER_REFUSED;
 }
 
-/* Says so if the file's name is that of another dialect's own format. */
-static bool suggest_by_suffix(const char *path)
+static enum status run_script(struct driver *driver, const struct run_options *options,
+                              const struct program_file *file)
 {
-    const char *name;
-    bool found = false;
+    driver->scripted = true;
+    enum driver_stop stop = driver_load(driver, driver->session.dialect, file);
 
-    for (size_t i = 0; !found && (name = dialect_builtin_name(i)); i++) {
-        struct dialect dialect;
-
-        if (dialect_open(&dialect, name) != STATUS_OK)
-            continue;
-        found = file_has_suffix(path, dialect.notes.suffix);
-        if (found)
-            fprintf(stderr, "A %s file is read with -d %s.\n", dialect.notes.suffix, name);
-        dialect_close(&dialect);
-    }
-    return found;
-}
-
-static enum status run_script(struct session *session, const struct run_options *options)
-{
-    session->scripted = true;
-    enum session_stop stop = session_load(session, options->program);
-
-    if (stop == SESSION_AT_PROMPT)
-        stop = options->explain ? explain(session) : session_run_program(session);
-    enum status status = session_explain(session, stop);
-    bool failed = stop == SESSION_FAILED || stop == SESSION_UNREADABLE;
-
-    if (failed && !options->session.dialect && !suggest_by_suffix(options->program) &&
-        stop == SESSION_FAILED)
-        inspect_hint_dialects(options->program, DEFAULT_DIALECT);
-    return status;
+    if (stop == DRIVER_AT_PROMPT)
+        stop = options->explain ? explain(driver) : driver_run_program(driver);
+    return driver_explain(driver, stop);
 }
 
 /* After wrong IL the prompt comes back, so that the program can be saved. */
-static enum status converse(struct session *session)
+static enum status converse(struct driver *driver)
 {
     enum status status = STATUS_OK;
 
     for (;;) {
-        enum session_stop stop = session_run(session);
+        enum driver_stop stop = driver_run(driver);
 
-        if (stop != SESSION_AT_PROMPT)
-            return status | session_explain(session, stop);
-        stop = session_converse(session);
-        if (stop != SESSION_BROKEN)
-            return status | session_explain(session, stop);
-        status = session_explain(session, stop);
-        tbil_begin(session->vm, TBIL_TASK_PROMPT);
+        if (stop != DRIVER_AT_PROMPT)
+            return status | driver_explain(driver, stop);
+        stop = driver_converse(driver);
+        if (stop != DRIVER_BROKEN)
+            return status | driver_explain(driver, stop);
+        status = driver_explain(driver, stop);
+        tbil_begin(driver->session.vm, TBIL_TASK_PROMPT);
     }
 }
 
-static enum status run_at_prompt(struct session *session, const struct run_options *options)
+static enum status run_at_prompt(struct driver *driver, const struct program_file *file)
 {
-    if (options->program) {
-        enum session_stop stop = session_load(session, options->program);
-        bool loaded = session->path != NULL;
+    if (file->name) {
+        enum driver_stop stop = driver_load(driver, driver->session.dialect, file);
+        bool is_loaded = driver->session.workspace->name != NULL;
 
-        if (!loaded || stop == SESSION_HALTED)
-            return session_explain(session, stop);
+        if (!is_loaded || stop == DRIVER_HALTED)
+            return driver_explain(driver, stop);
     }
-    return converse(session);
+    return converse(driver);
 }
 
-static enum status run_dialect(const struct dialect *dialect, const struct run_options *options)
+static enum status run_dialect(const struct dialect *dialect, const struct run_options *options,
+                               const struct program_file *file)
 {
-    struct session_client client = console_client(options->echo);
-    struct session session;
+    struct driver_client client = console_client(options->echo);
+    struct driver driver;
 
     if (options->trace) {
         client.before_step = trace_step;
         setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
     }
-    enum status status = session_open(&session, dialect, &options->session, &client);
+    enum status status = driver_open(&driver, dialect, &options->session, &client);
     if (status != STATUS_OK)
         return status;
-    interrupt_catch(&session.vm);
+    interrupt_catch(&driver.session.vm);
     if (options->program && !options->interactive)
-        status = run_script(&session, options);
+        status = run_script(&driver, options, file);
     else
-        status = run_at_prompt(&session, options);
+        status = run_at_prompt(&driver, file);
     interrupt_catch(NULL);
     if (isatty(STDOUT_FILENO))
         screen_fresh_line();
-    return !session_close(&session) && status == STATUS_OK ? STATUS_FAILED : status;
+    return !driver_close(&driver) && status == STATUS_OK ? STATUS_FAILED : status;
 }
 
 int command_run(int argc, char **argv)
@@ -198,11 +168,16 @@ int command_run(int argc, char **argv)
             puts("tbil " TBIL_VERSION);
         return STATUS_OK;
     }
-    status =
-        dialect_open(&dialect, options.session.dialect ? options.session.dialect : DEFAULT_DIALECT);
+    status = input_open_dialect(&dialect, options.session.dialect ? options.session.dialect
+                                                                  : DEFAULT_DIALECT);
     if (status != STATUS_OK)
         return status;
-    status = run_dialect(&dialect, &options);
+    struct program_file file = {0};
+    if (options.program && !input_read_program(&file, options.program, &dialect))
+        status = STATUS_USAGE;
+    else
+        status = run_dialect(&dialect, &options, &file);
+    input_free_program(&file);
     dialect_close(&dialect);
     return status;
 }

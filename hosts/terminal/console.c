@@ -13,7 +13,6 @@
 #include "hosts/terminal/slash.h"
 #include "lib/keywords.h"
 #include "lib/typography.h"
-#include "vm/vm.h"
 
 #define RUBOUT         0x7F
 #define MUTE           0x0F /* Control-O */
@@ -63,15 +62,15 @@ static char *read_plain_line(void)
 /* ---- Reading with the editor ---- */
 
 /* Tab completes the dialect's keywords and the slash commands. */
-static char *edit_command(const struct session *session)
+static char *edit_command(const struct driver *driver)
 {
     struct editor_request request = {.remember = true, .word_breaks = KEYWORD_BREAKS};
     struct keywords keywords;
     size_t length = 0;
-    const uint8_t *draft = tbil_draft(session->vm, &length);
+    const uint8_t *draft = tbil_draft(driver->session.vm, &length);
     char *draft_text = draft ? strndup((const char *)draft, length) : NULL;
 
-    keywords_read(&keywords, &session->dialect->image);
+    keywords_read(&keywords, &driver->session.dialect->image);
     for (size_t i = 0; slash_name(i); i++)
         keywords_add(&keywords, slash_name(i));
     request.words = keywords.words;
@@ -92,6 +91,11 @@ static char *edit_reply(const tbil_vm *vm)
 
 /* ---- Answering the machine ---- */
 
+static bool is_at_prompt(const struct driver *driver)
+{
+    return probe_view(driver->session.vm).status == TBIL_WANTS_COMMAND;
+}
+
 static int take_typed_key(void)
 {
     uint8_t key = (uint8_t)typed[typed_next++];
@@ -104,21 +108,21 @@ static int take_typed_key(void)
 }
 
 /* Control-C is the break key for a program that waits. At the prompt it drops the line. */
-static void take_interrupt(const struct session *session, const char *prompt)
+static void take_interrupt(const struct driver *driver, const char *prompt)
 {
-    tbil_vm *vm = session->vm;
+    tbil_vm *vm = driver->session.vm;
 
     if (!editor_available() && keyboard_is_terminal())
         screen_put('\n');
     mid_line = false;
-    if (session->debugging)
+    if (driver->debugging)
         return;
-    if (vm->status == TBIL_WANTS_REPLY) {
-        vm->breaks = 1;
+    probe_cancel_break(vm);
+    if (!is_at_prompt(driver)) {
+        tbil_break(vm);
         return;
     }
     interrupt_take();
-    vm->breaks = 0;
     while (tbil_untype(vm))
         continue;
     screen_fresh_line();
@@ -126,10 +130,9 @@ static void take_interrupt(const struct session *session, const char *prompt)
 }
 
 /* Deals with a line that was read whole. False for a command to leave. */
-static bool take_line(struct session *session, char *line)
+static bool take_line(struct driver *driver, char *line)
 {
-    bool at_prompt = session->vm->status == TBIL_WANTS_COMMAND;
-    enum slash_outcome outcome = at_prompt ? slash_obey(session, line) : SLASH_UNKNOWN;
+    enum slash_outcome outcome = is_at_prompt(driver) ? slash_obey(driver, line) : SLASH_UNKNOWN;
 
     if (outcome == SLASH_UNKNOWN) {
         typed = line;
@@ -148,44 +151,44 @@ void console_strike(tbil_vm *vm, uint8_t key)
         tbil_type(vm, key);
 }
 
-static bool read_answer(struct session *session)
+static bool read_answer(struct driver *driver)
 {
-    bool at_prompt = session->vm->status == TBIL_WANTS_COMMAND;
+    bool at_prompt = is_at_prompt(driver);
     char *line;
 
     if (editor_available()) {
-        line = at_prompt ? edit_command(session) : edit_reply(session->vm);
+        line = at_prompt ? edit_command(driver) : edit_reply(driver->session.vm);
     } else if (at_prompt && !mid_line && keyboard_wait() == '/') {
         line = read_plain_line();
     } else {
-        int key = read_key(tbil_closing_key(session->vm));
+        int key = read_key(tbil_closing_key(driver->session.vm));
 
         if (key >= 0)
-            console_strike(session->vm, (uint8_t)key);
+            console_strike(driver->session.vm, (uint8_t)key);
         return key >= 0;
     }
-    return line && take_line(session, line);
+    return line && take_line(driver, line);
 }
 
-static bool answer(void *user, struct session *session)
+static bool answer(void *user, struct driver *driver)
 {
     static char prompt[SCREEN_LINE_SIZE];
 
     (void)user;
     if (typed) {
-        tbil_type(session->vm, (uint8_t)take_typed_key());
+        tbil_type(driver->session.vm, (uint8_t)take_typed_key());
         return true;
     }
-    if (session->vm->breaks == 0)
+    if (probe_view(driver->session.vm).breaks == 0)
         interrupt_take(); /* the machine has answered it */
     if (!mid_line)
         snprintf(prompt, sizeof prompt, "%s", screen_line());
     keyboard_set_raw(false);
-    if (read_answer(session))
+    if (read_answer(driver))
         return true;
     if (!interrupt_pending())
         return false;
-    take_interrupt(session, prompt);
+    take_interrupt(driver, prompt);
     return true;
 }
 
@@ -206,10 +209,10 @@ static void write_character(void *user, enum tbil_stream stream, uint8_t charact
     screen_put(character);
 }
 
-struct session_client console_client(bool echo)
+struct driver_client console_client(bool echo)
 {
     echoing = echo && !keyboard_is_terminal();
-    return (struct session_client){.write = write_character, .answer = answer, .poll = poll_key};
+    return (struct driver_client){.write = write_character, .answer = answer, .poll = poll_key};
 }
 
 char *console_read_line(const char *prompt, char *const *words, size_t word_count)

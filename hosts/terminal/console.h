@@ -2,11 +2,11 @@
 #ifndef TBIL_TERMINAL_CONSOLE_H
 #define TBIL_TERMINAL_CONSOLE_H
 
-#include "hosts/terminal/session.h"
+#include "hosts/terminal/driver.h"
 
 /* With `echo`, input that is not from a terminal is shown. The client has no use for its `user`,
  * so that is free for a before_step. */
-struct session_client console_client(bool echo);
+struct driver_client console_client(bool echo);
 
 /* Hands over a key that no editor has seen: Rubout and Backspace erase, as on a teletype. */
 void console_strike(tbil_vm *vm, uint8_t key);

@@ -1,19 +1,107 @@
 #include "hosts/terminal/input.h"
 
+#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "hosts/terminal/report.h"
-#include "lib/file.h"
+#include "lib/decode.h"
+#include "lib/path.h"
+#include "lib/system/file.h"
+#include "lib/system/source.h"
 
-char *input_read_text(const char *path)
+const struct asm_host input_host = {.include = source_include, .report = report_diagnostic};
+
+static uint8_t *read_bytes(const char *path, size_t *size)
 {
-    struct decode_error error = {0};
-    size_t size;
-    uint8_t *bytes = file_read(path, &size, &error.cause);
-    char *text = bytes ? decode_text(bytes, size, &error) : NULL;
+    const char *cause;
+    uint8_t *bytes = file_read(path, size, &cause);
+
+    if (!bytes)
+        report_error(path, 0, "%s", cause);
+    return bytes;
+}
+
+static char *decode(const char *path, const uint8_t *bytes, size_t size)
+{
+    struct decode_error error;
+    char *text = decode_text(bytes, size, &error);
 
     if (!text)
         report_error(path, error.line, "%s", error.cause);
+    return text;
+}
+
+char *input_read_text(const char *path)
+{
+    size_t size;
+    uint8_t *bytes = read_bytes(path, &size);
+    char *text = bytes ? decode(path, bytes, size) : NULL;
+
     free(bytes);
     return text;
+}
+
+/* ---- Dialects ---- */
+
+void input_report_unknown_dialect(const char *name)
+{
+    report_error(NULL, 0, "unknown dialect '%s'", name);
+    fputs("Give an .il or .ilb file, or one of:", stderr);
+    for (size_t i = 0; dialect_builtin_name(i); i++)
+        fprintf(stderr, " %s", dialect_builtin_name(i));
+    fputc('\n', stderr);
+}
+
+static enum status open_source(struct dialect *dialect, const char *path, struct asm_image file)
+{
+    char *text = decode(path, file.bytes, file.size);
+    enum status status = STATUS_USAGE;
+
+    if (text)
+        status = dialect_open_source(dialect, path, text, &input_host) ? STATUS_OK : STATUS_FAILED;
+    free(text);
+    free(file.bytes);
+    return status;
+}
+
+enum status input_open_dialect(struct dialect *dialect, const char *name_or_file)
+{
+    struct asm_image file;
+    const char *cause;
+
+    if (dialect_open_builtin(dialect, name_or_file))
+        return STATUS_OK;
+    file.bytes = file_read(name_or_file, &file.size, &cause);
+    if (!file.bytes) {
+        if (errno == ENOENT && !strpbrk(name_or_file, "./"))
+            input_report_unknown_dialect(name_or_file);
+        else
+            report_error(name_or_file, 0, "%s", cause);
+        return STATUS_USAGE;
+    }
+    bool has_magic = file.size >= IL_AT_VERSION && il_read32(file.bytes) == IL_MAGIC;
+    if (!has_magic && !path_has_suffix(name_or_file, ".ilb"))
+        return open_source(dialect, name_or_file, file);
+    return dialect_open_image(dialect, name_or_file, file, &input_host) ? STATUS_OK : STATUS_FAILED;
+}
+
+/* ---- Programs ---- */
+
+bool input_read_program(struct program_file *file, const char *path, const struct dialect *dialect)
+{
+    *file = (struct program_file){.name = path};
+    file->bytes = read_bytes(path, &file->size);
+    if (file->bytes && dialect_imports(dialect, path))
+        return true;
+    file->text = file->bytes ? decode(path, file->bytes, file->size) : NULL;
+    if (!file->text)
+        input_free_program(file);
+    return file->text != NULL;
+}
+
+void input_free_program(struct program_file *file)
+{
+    free((void *)file->bytes);
+    free((void *)file->text);
+    *file = (struct program_file){0};
 }

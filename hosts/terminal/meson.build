@@ -9,6 +9,8 @@ terminal_sources = files(
   'command_grammar.c',
   'command_run.c',
   'console.c',
+  'driver.c',
+  'driver_jobs.c',
   'editor.c',
   'input.c',
   'interrupt.c',
@@ -18,9 +20,6 @@ terminal_sources = files(
   'output.c',
   'report.c',
   'screen.c',
-  'session.c',
-  'session_files.c',
-  'session_report.c',
   'slash.c',
   'trace.c',
 )

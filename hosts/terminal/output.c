@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "hosts/terminal/report.h"
-#include "lib/file.h"
+#include "lib/path.h"
 
 #define TEMPORARY_NAME ".tbil-XXXXXX"
 #define MOST_LINKS     40
@@ -32,7 +32,7 @@ static mode_t new_file_permissions(void)
 
 static FILE *open_temporary(struct output *output, mode_t permissions)
 {
-    output->temporary = output->target ? file_beside(output->target, TEMPORARY_NAME) : NULL;
+    output->temporary = output->target ? path_beside(output->target, TEMPORARY_NAME) : NULL;
     int descriptor = output->temporary ? mkstemp(output->temporary) : -1;
 
     if (descriptor < 0)
@@ -58,7 +58,7 @@ static char *follow_links(const char *path)
 
         next[length] = '\0';
         errno = ELOOP;
-        end = count < MOST_LINKS ? file_beside(link, next) : NULL;
+        end = count < MOST_LINKS ? path_beside(link, next) : NULL;
         free(link);
     }
     return end;

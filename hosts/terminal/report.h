@@ -6,6 +6,14 @@
 
 #include "asm/asm.h"
 
+/* The command's exit statuses. */
+enum status {
+    STATUS_OK = 0,
+    STATUS_FAILED = 1, /* an error in the BASIC or IL given, a failed test, input that ran out */
+    STATUS_USAGE = 2,  /* bad usage, or an unreadable file */
+    STATUS_INTERRUPTED = 130
+};
+
 /* Whether the stream is a terminal, and NO_COLOR is not set. */
 bool report_in_colour(FILE *stream);
 

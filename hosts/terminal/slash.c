@@ -12,17 +12,18 @@
 
 #define HELP_WIDTH 78
 
-static enum session_stop help(struct session *session, const char *path);
-static enum session_stop quit(struct session *session, const char *path);
+static enum driver_stop load(struct driver *driver, const char *path);
+static enum driver_stop help(struct driver *driver, const char *path);
+static enum driver_stop quit(struct driver *driver, const char *path);
 
 static const struct slash_command {
     const char *name;
     bool takes_file;
-    enum session_stop (*obey)(struct session *session, const char *path);
+    enum driver_stop (*obey)(struct driver *driver, const char *path);
     const char *summary;
 } commands[] = {
-    {"/save", true, session_save, "write the program as plain text"},
-    {"/load", true, session_load, "read a program in place of this one"},
+    {"/save", true, driver_save, "write the program as plain text"},
+    {"/load", true, load, "read a program in place of this one"},
     {"/help", false, help, "show this"},
     {"/quit", false, quit, "leave, as Control-D does; Control-C stops a run"},
 };
@@ -32,6 +33,17 @@ static const struct slash_command {
 const char *slash_name(size_t index)
 {
     return index < COMMAND_COUNT ? commands[index].name : NULL;
+}
+
+static enum driver_stop load(struct driver *driver, const char *path)
+{
+    struct program_file file;
+
+    if (!input_read_program(&file, path, driver->session.dialect))
+        return DRIVER_REFUSED;
+    enum driver_stop stop = driver_load(driver, driver->session.dialect, &file);
+    input_free_program(&file);
+    return stop;
 }
 
 static void print_keywords(const struct dialect *dialect)
@@ -49,9 +61,9 @@ static void print_keywords(const struct dialect *dialect)
     keywords_free(&keywords);
 }
 
-static enum session_stop help(struct session *session, const char *path)
+static enum driver_stop help(struct driver *driver, const char *path)
 {
-    const struct dialect *dialect = session->dialect;
+    const struct dialect *dialect = driver->session.dialect;
 
     (void)path;
     screen_fresh_line();
@@ -61,14 +73,14 @@ static enum session_stop help(struct session *session, const char *path)
     for (size_t i = 0; i < COMMAND_COUNT; i++)
         printf("  %s %-5s %s\n", commands[i].name, commands[i].takes_file ? "FILE" : "",
                commands[i].summary);
-    return SESSION_AT_PROMPT;
+    return DRIVER_AT_PROMPT;
 }
 
-static enum session_stop quit(struct session *session, const char *path)
+static enum driver_stop quit(struct driver *driver, const char *path)
 {
-    (void)session;
+    (void)driver;
     (void)path;
-    return SESSION_HALTED;
+    return DRIVER_HALTED;
 }
 
 /* The rest of the line is the name, blanks and all. It may be in quotes, or start with "~/". */
@@ -103,10 +115,10 @@ static const struct slash_command *find_command(const char *line)
     return NULL;
 }
 
-enum slash_outcome slash_obey(struct session *session, const char *line)
+enum slash_outcome slash_obey(struct driver *driver, const char *line)
 {
     const struct slash_command *command = find_command(line);
-    enum session_stop stop = SESSION_FAILED;
+    enum driver_stop stop = DRIVER_REFUSED;
     char path[PATH_MAX] = "";
 
     if (!command)
@@ -114,11 +126,11 @@ enum slash_outcome slash_obey(struct session *session, const char *line)
     if (command->takes_file && !read_path(line + strlen(command->name), path))
         report_error(NULL, 0, "%s needs the name of a file", command->name);
     else
-        stop = command->obey(session, path);
-    if (stop == SESSION_HALTED)
+        stop = command->obey(driver, path);
+    if (stop == DRIVER_HALTED)
         return SLASH_QUIT;
-    if (stop != SESSION_OUT_OF_STEPS) /* which the next run says */
-        session_explain(session, stop);
-    tbil_begin(session->vm, TBIL_TASK_PROMPT);
+    if (stop != DRIVER_OUT_OF_STEPS) /* which the next run says */
+        driver_explain(driver, stop);
+    tbil_begin(driver->session.vm, TBIL_TASK_PROMPT);
     return SLASH_DONE;
 }

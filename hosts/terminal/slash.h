@@ -2,7 +2,7 @@
 #ifndef TBIL_TERMINAL_SLASH_H
 #define TBIL_TERMINAL_SLASH_H
 
-#include "hosts/terminal/session.h"
+#include "hosts/terminal/driver.h"
 
 enum slash_outcome {
     SLASH_UNKNOWN, /* the line is the dialect's */
@@ -14,6 +14,6 @@ enum slash_outcome {
 const char *slash_name(size_t index);
 
 /* After SLASH_DONE the machine is on its way to a new prompt. */
-enum slash_outcome slash_obey(struct session *session, const char *line);
+enum slash_outcome slash_obey(struct driver *driver, const char *line);
 
 #endif

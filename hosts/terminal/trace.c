@@ -3,7 +3,6 @@
 #include "hosts/terminal/screen.h"
 #include "il/disassemble.h"
 #include "lib/system/stream.h"
-#include "vm/vm.h"
 
 #define STACK_SHOWN 8
 
@@ -22,13 +21,13 @@ static void print_instruction(const struct dialect *dialect, uint16_t address)
             label && label->value == address ? label->name : "", text);
 }
 
-static void print_stack(const tbil_vm *vm)
+static void print_stack(const struct probe_view *view)
 {
-    unsigned first = vm->depth > STACK_SHOWN ? vm->depth - STACK_SHOWN : 0;
+    size_t first = view->depth > STACK_SHOWN ? view->depth - STACK_SHOWN : 0;
     int width = fprintf(stderr, first > 0 ? "[... " : "[");
 
-    for (unsigned i = first; i < vm->depth; i++)
-        width += fprintf(stderr, i > first ? " %d" : "%d", vm->stack[i]);
+    for (size_t i = first; i < view->depth; i++)
+        width += fprintf(stderr, i > first ? " %d" : "%d", view->stack[i]);
     fprintf(stderr, "]%*s", width < 10 ? 11 - width : 1, "");
 }
 
@@ -50,13 +49,15 @@ static void print_cursor(const tbil_vm *vm)
     print_text(place.text + place.cursor, place.length - place.cursor);
 }
 
-bool trace_step(void *user, struct session *session)
+bool trace_step(void *user, struct driver *driver)
 {
+    struct probe_view view = probe_view(driver->session.vm);
+
     (void)user;
     screen_flush();
-    print_instruction(session->dialect, (uint16_t)session->vm->pc);
-    print_stack(session->vm);
-    print_cursor(session->vm);
+    print_instruction(driver->session.dialect, view.address);
+    print_stack(&view);
+    print_cursor(driver->session.vm);
     fputc('\n', stderr);
     return !ferror(stderr);
 }

@@ -2,10 +2,10 @@
 #ifndef TBIL_TERMINAL_TRACE_H
 #define TBIL_TERMINAL_TRACE_H
 
-#include "hosts/terminal/session.h"
+#include "hosts/terminal/driver.h"
 
 /* A before_step that prints a line on standard error: the instruction, the stack, and the BASIC
  * line with a ^ at the cursor. */
-bool trace_step(void *user, struct session *session);
+bool trace_step(void *user, struct driver *driver);
 
 #endif

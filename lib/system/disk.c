@@ -79,8 +79,6 @@ static int open_descriptor(struct disk *disk, struct open_file *file, uint8_t dr
 {
     struct location *location = &file->location;
 
-    if (*name == '\0' && file->mode == TBIL_READ && disk->import)
-        return open(disk->import, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
     if (!location_open(location, &disk->folder, drive, name, file->mode != TBIL_READ))
         return -1;
     if (file->mode == TBIL_REPLACE)

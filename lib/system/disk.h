@@ -11,7 +11,6 @@
 struct disk {
     struct tbil_files files;
     struct folder folder;
-    const char *import; /* the path behind the name "", or NULL */
     struct trouble *trouble;
     struct open_file *open_files[DISK_OPEN_FILES]; /* by handle */
 

@@ -1,7 +1,8 @@
-# The only part of lib/ that touches the system. It needs POSIX.
-system_sources = host_machine.system() == 'windows' ? [] : files(
+# The only part of lib/ that touches the system. The disk needs POSIX.
+disk_sources = host_machine.system() == 'windows' ? [] : files(
   'block.c',
   'disk.c',
   'folder.c',
   'spellings.c',
 )
+system_sources = files('file.c', 'source.c') + disk_sources

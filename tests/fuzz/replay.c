@@ -1,7 +1,7 @@
 /* Takes the place of libFuzzer in an ordinary build: gives the target each file named, once. */
 #include <stdlib.h>
 
-#include "lib/file.h"
+#include "lib/system/file.h"
 #include "tests/fuzz/fuzz.h"
 
 int main(int argc, char **argv)

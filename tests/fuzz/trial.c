@@ -77,16 +77,14 @@ static bool carry_out(struct run *run, enum tbil_task task)
 static bool type_in(struct run *run, const char *text)
 {
     struct program program;
-    struct tbil_place place;
-    unsigned column;
     bool at_prompt;
 
     program_begin(&program, run->vm, text);
     do {
         at_prompt = run_to_prompt(run);
-        tbil_fault_place(run->vm, &place);
-        digest(run, program_locate(&program, run->vm, &place, &column).number);
+        digest(run, program_origin(&program, run->vm, probe_view(run->vm).fault_place.line).number);
     } while (at_prompt && program_feed(&program, run->vm) != PROGRAM_ENDED);
+    probe_watch_edits(run->vm, NULL, NULL);
     program_free(&program);
     return at_prompt;
 }

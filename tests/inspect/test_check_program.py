@@ -209,28 +209,5 @@ class AnyDialect(Workshop):
             self.assertEqual(self.check("-d", example.parts[-3], str(example)), [], example)
 
 
-class Hint(Workshop):
-    TBX_ONLY = "10 PR 1$PR 2\n20 DIM A(2)$NXT I\n"
-
-    def hints(self, program: str, *options: str) -> list[str]:
-        result = self.tbil("run", *options, self.write("p.bas", program))
-        self.assertEqual(result.returncode, 1)
-        return [line for line in result.stderr.splitlines() if "accept" in line]
-
-    def test_it_names_the_dialects_that_accept_the_file(self) -> None:
-        self.assertEqual(self.hints(self.TBX_ONLY),
-                         ["p.bas: note: dialects that accept this file: tbx (try -d tbx)"])
-
-    def test_none_if_the_dialect_was_chosen(self) -> None:
-        self.assertEqual(self.hints(self.TBX_ONLY, "-d", "palo-alto"), [])
-
-    def test_none_for_another_kind_of_error(self) -> None:
-        self.assertEqual(self.hints("10 PRINT 1/0\n"), [])
-        self.assertEqual(self.hints("10 GOTO 20\n"), [])
-
-    def test_none_if_no_dialect_accepts_it(self) -> None:
-        self.assertEqual(self.hints("10 LET )(\n"), [])
-
-
 if __name__ == "__main__":
     unittest.main()

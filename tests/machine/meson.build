@@ -1,6 +1,6 @@
-test('disk', executable('test_disk', 'test_disk.c', system_sources,
+test('disk', executable('test_disk', 'test_disk.c', disk_sources,
   include_directories: root, dependencies: check_dep), suite: 'machine')
-benchmark('disk', executable('bench_disk', 'bench_disk.c', system_sources,
+benchmark('disk', executable('bench_disk', 'bench_disk.c', disk_sources,
   include_directories: root, build_by_default: false), verbose: true)
 
 # The example sees what an installation has: copies of the public headers, and the library.

@@ -341,14 +341,6 @@ START_TEST(nothing_reaches_outside)
     ck_assert_str_eq(content("kept"), "safe");
 }
 
-START_TEST(the_import_can_only_be_read)
-{
-    make_file("program", "p");
-    disk.import = "program";
-    ck_assert_int_eq(files->get(&disk, files->open(&disk, 0, "", TBIL_READ)), 'p');
-    ck_assert(files->open(&disk, 0, "", TBIL_UPDATE) < 0);
-}
-
 START_TEST(handles_run_out_and_bad_ones_fail)
 {
     for (int handle = 0; handle < DISK_OPEN_FILES; handle++)
@@ -379,7 +371,6 @@ int main(void)
     tcase_add_test(tests, rename_may_change_only_the_case);
     tcase_add_test(tests, a_large_drive_follows_our_changes_and_those_of_others);
     tcase_add_test(tests, nothing_reaches_outside);
-    tcase_add_test(tests, the_import_can_only_be_read);
     tcase_add_test(tests, handles_run_out_and_bad_ones_fail);
     suite_add_tcase(suite, tests);
     srunner_run_all(runner, CK_NORMAL);

@@ -107,14 +107,9 @@ class Scripts(CommandTest):
     def test_the_line_is_the_last_of_those_with_its_number(self) -> None:
         self.assert_fails(self.run_program("10 PRINT 1\n20 PRINT 2\n10 GOTO 99\n"), 1, "p.bas:3:")
 
-    def test_a_syntax_error_names_the_dialects_that_would_do(self) -> None:
-        self.assert_fails(self.run_program('10 PR "A"$PR "B"\n'), 1, "tbx")
-        self.assertNotIn("tbx", self.run_program('10 PR "A"$PR "B"\n', "-d", "pcc").err)
-
     def test_a_file_in_a_dialects_own_format(self) -> None:
         self.tbil("-d", "sherry", keys='10 PRINT "KEPT"\nSAVE P\n')
         self.assert_prints(self.tbil("-d", "sherry", "P.TBI"), "KEPT\n")
-        self.assertIn("-d sherry", self.tbil("P.TBI").err)
         self.assert_fails(self.tbil("-d", "sherry", self.write("bad.tbi", b"\1")), 1, "bad.tbi")
         self.assert_fails(self.tbil("-d", "sherry", "missing.tbi"), 2, "No such file")
 
@@ -216,7 +211,8 @@ class SlashCommands(CommandTest):
         for name in re.findall(r"(?m)^\S+", self.tbil("dialects").out):
             with self.subTest(name):
                 word = "PR" if name == "tbx" else "PRINT"
-                self.write("in.bas", f'10 {word} "é"\n20 {word} "B"\n')
+                end = "30 END\n" if name == "pittman" else ""
+                self.write("in.bas", f'10 {word} "é"\n20 {word} "B"\n{end}')
                 keys = '/load in.bas\n/save my é.bas\n/LOAD "my é.bas"\n/save again.bas\nRUN\n'
                 result = self.tbil("-d", name, keys=keys)
                 self.assertEqual((result.status, result.err), (0, ""))

@@ -45,10 +45,11 @@ class Forms(CommandTest):
     def test_programs(self) -> None:
         for dialect in re.findall(r"(?m)^\S+", self.tbil("dialects").out):
             word = "PR" if dialect == "tbx" else "PRINT"
+            end = "40 END\n" if dialect == "pittman" else ""
             for forms, text in [(FORMS, "Olé x"), (ASCII_FORMS, "Ole x")]:
                 for name, form in forms.items():
                     with self.subTest(dialect=dialect, form=name):
-                        program = form(f'10 LET A=2\n20 {word} "{text}"\n30 {word} "B"\n')
+                        program = form(f'10 LET A=2\n20 {word} "{text}"\n30 {word} "B"\n{end}')
                         result = self.tbil("-d", dialect, self.write("mön prog.bas", program))
                         self.assert_prints(result, f"{text}\nB\n")
 

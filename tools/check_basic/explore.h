@@ -2,12 +2,10 @@
 #ifndef TBIL_TOOLS_CHECK_BASIC_EXPLORE_H
 #define TBIL_TOOLS_CHECK_BASIC_EXPLORE_H
 
+#include "lib/error.h"
 #include "tools/flow/flow.h"
-#include "vm/vm.h"
 
 #define MAX_EXPECTED 8
-/* From this fault on, the dialect's own report says best what is meant. */
-#define FIRST_WORDED_FAULT 32
 
 /* The tests that have just missed, with the cursor where it is. */
 struct expected {
@@ -18,7 +16,7 @@ struct expected {
 /* A fault that the text alone causes. */
 struct mistake {
     uint16_t fault;
-    struct vm_place place;
+    struct probe_place place;
     struct expected expected;
     bool names_line; /* it is a jump to `missing_line` */
     bool by_label;   /* which is the word at the place, and no number */
@@ -39,13 +37,15 @@ struct exploration {
     bool gave_up; /* there were too many ways through the line to try them all */
 };
 
-/* Explores the line under the machine's cursor, from its IL address on. Leaves the program and the
+/* Explores the line from a place in it, and from an address in the IL. Leaves the program and the
  * variables as they are, but not the cursor, the IL address or the stacks. */
-void explore_line(struct explorer *explorer, struct exploration *result);
+void explore_line(struct explorer *explorer, uint16_t address, struct probe_place start,
+                  struct exploration *result);
 
 /* ---- wording.c ---- */
 
-void describe_mistake(char *message, size_t size, const struct mistake *mistake, const tbil_vm *vm,
+/* Sets the error's message. */
+void describe_mistake(struct error *error, const struct mistake *mistake, struct probe_line line,
                       const struct flow *flow);
 
 #endif

@@ -16,14 +16,14 @@ enum knowledge {
 };
 
 struct cell {
-    vm_cell value;
+    int16_t value;
     uint8_t knowledge;
     bool is_name;
     uint8_t position; /* in the line, of the first number that it follows from */
 };
 
 struct cursor {
-    struct vm_place place;
+    struct probe_place place;
     bool away;
     bool found; /* away, but FIND has put it in a known line */
 };
@@ -53,7 +53,7 @@ struct explorer {
     const struct flow *flow;
     struct routine_effect *routines; /* by address */
     struct exploration *result;
-    vm_offset home;
+    unsigned home;
     unsigned line; /* counts the lines explored */
     size_t tally_count;
     struct tally tallies[FORK_SLOTS];
@@ -62,8 +62,7 @@ struct explorer {
     struct path path;
 };
 
-/* Follows the path through one instruction. */
-void explore_step(struct explorer *explorer, const struct flow_step *step);
+/* ---- path.c ---- */
 
 /* Leaves a copy of the path to be followed later, from `pc`. */
 void explore_fork(struct explorer *explorer, uint16_t pc);
@@ -71,5 +70,10 @@ void explore_fork(struct explorer *explorer, uint16_t pc);
 /* Ends the path with a fault. */
 void explore_fail(struct explorer *explorer, uint16_t fault);
 void explore_missing_line(struct explorer *explorer, struct cell number);
+
+/* ---- steps.c ---- */
+
+/* Follows the path through one instruction. */
+void explore_step(struct explorer *explorer, const struct flow_step *step);
 
 #endif

@@ -5,9 +5,9 @@
  * tests are unknowns too. */
 #include <string.h>
 
+#include "il/ascii.h"
 #include "tools/check_basic/path.h"
 
-#define MAX_OPERANDS   16
 #define MAX_IDLE_CALLS 40 /* deeper than this, it is recursion on an unknown */
 
 /* ---- Cells ---- */
@@ -31,6 +31,13 @@ static void replace_by_unknowns(struct path *path, int pops, int pushes)
         push(path, (struct cell){0});
 }
 
+static bool is_less_known(struct cell one, struct cell other)
+{
+    return one.knowledge < other.knowledge ||
+           (one.knowledge == WRITTEN && other.knowledge == WRITTEN &&
+            one.position < other.position);
+}
+
 /* What is known of a result: as little as of any of the top `count` cells. */
 static struct cell least_known(const struct path *path, size_t count)
 {
@@ -39,7 +46,7 @@ static struct cell least_known(const struct path *path, size_t count)
     if (count > path->depth)
         return (struct cell){0};
     for (size_t i = path->depth - count; i < path->depth; i++)
-        if (path->stack[i].knowledge < least.knowledge || count == 1)
+        if (is_less_known(path->stack[i], least) || count == 1)
             least = path->stack[i];
     return least;
 }
@@ -124,54 +131,38 @@ static void fork_function(struct explorer *explorer, struct cell name)
 
 /* ---- Instructions that are run ---- */
 
-/* Runs one instruction on the machine, with these as its whole stack. Gives its fault. */
-static uint16_t execute(struct explorer *explorer, const struct flow_step *step,
-                        const vm_cell *operands, size_t count)
-{
-    tbil_vm *vm = explorer->vm;
-
-    vm_abandon_work(vm);
-    vm_restore_place(vm, &explorer->path.cursor.place);
-    for (size_t i = 0; i < count; i++)
-        vm_push(vm, operands[i]);
-    vm->pc = step->address;
-    vm_execute(vm);
-    uint16_t fault = vm->fault;
-    vm->fault = IL_NO_FAULT;
-    return fault;
-}
-
 /* A shuffle is run on the cells' places in the stack, which are known even if the cells are not. */
 static void shuffle(struct explorer *explorer, const struct flow_step *step)
 {
     struct path *path = &explorer->path;
-    size_t count = il_effect(step->row, false).pops;
+    struct probe_trial trial = {
+        step->address, path->cursor.place, il_effect(step->row, false).pops, {0, 1, 2}};
     struct cell cells[3];
 
-    for (size_t i = count; i > 0; i--)
+    for (size_t i = trial.depth; i > 0; i--)
         cells[i - 1] = pop(path);
-    execute(explorer, step, (const vm_cell[]){0, 1, 2}, count);
-    for (unsigned i = 0; i < explorer->vm->depth; i++)
-        push(path, cells[explorer->vm->stack[i]]);
+    probe_try(explorer->vm, &trial);
+    for (size_t i = 0; i < trial.depth; i++)
+        push(path, cells[trial.stack[i]]);
     path->pc = step->next;
 }
 
-/* Runs an instruction on known cells, and takes over all that it did. */
+/* Runs an instruction on known cells, and takes over all that it did. Gives its fault. */
 static uint16_t run(struct explorer *explorer, const struct flow_step *step, struct cell result)
 {
     struct path *path = &explorer->path;
-    size_t count = il_effect(step->row, false).pops;
-    vm_cell operands[MAX_OPERANDS];
+    struct probe_trial trial = {
+        step->address, path->cursor.place, il_effect(step->row, false).pops, {0}};
 
-    for (size_t i = count; i > 0; i--)
-        operands[i - 1] = pop(path).value;
-    uint16_t fault = execute(explorer, step, operands, count);
-    for (unsigned i = 0; i < explorer->vm->depth; i++) {
-        result.value = explorer->vm->stack[i];
+    for (size_t i = trial.depth; i > 0; i--)
+        trial.stack[i - 1] = pop(path).value;
+    uint16_t fault = probe_try(explorer->vm, &trial);
+    for (size_t i = 0; i < trial.depth; i++) {
+        result.value = trial.stack[i];
         push(path, result);
     }
-    vm_save_place(explorer->vm, &path->cursor.place);
-    path->pc = (uint16_t)explorer->vm->pc;
+    path->cursor.place = trial.cursor;
+    path->pc = trial.address;
     return fault;
 }
 
@@ -228,27 +219,30 @@ static void note_miss(struct explorer *explorer, const struct flow_step *step)
             expect(&explorer->path, step->address);
 }
 
-static vm_offset first_non_blank(tbil_vm *vm, const struct vm_place *place)
+/* The first character from this place on that is no blank. */
+static char next_character(const tbil_vm *vm, struct probe_place place)
 {
-    vm_restore_place(vm, place);
-    vm_skip_blanks(vm);
-    return vm->cursor;
+    struct probe_line line = probe_line(vm, place.line);
+    unsigned position = probe_past_blanks(vm, place).position;
+
+    return position < line.length ? line.text[position] : (char)PROBE_END_OF_LINE;
 }
 
 static void read_text(struct explorer *explorer, const struct flow_step *step)
 {
     struct path *path = &explorer->path;
     enum il_opcode opcode = step->row->opcode;
-    vm_offset start = first_non_blank(explorer->vm, &path->cursor.place);
+    unsigned start = probe_past_blanks(explorer->vm, path->cursor.place).position;
+    bool at_digit = ascii_is_digit(next_character(explorer->vm, path->cursor.place));
     bool written = opcode == OP_TSTN || opcode == OP_TSTU || opcode == OP_TSTNAME ||
-                   (opcode == OP_TSTC && vm_is_digit(vm_peek(explorer->vm)));
+                   (opcode == OP_TSTC && at_digit);
     struct cell result = {.knowledge = written ? WRITTEN : KNOWN,
                           .is_name = opcode == OP_TSTNAME,
-                          .position = (uint8_t)(start - explorer->home - VM_LINE_HEADER)};
+                          .position = (uint8_t)start};
     uint16_t fault = run(explorer, step, result);
     bool looks = flow_is_test(step) || flow_opens_table(step) || opcode == OP_DONE;
 
-    if (path->cursor.place.cursor > start || opcode == OP_SEEK)
+    if (path->cursor.place.position > start || opcode == OP_SEEK)
         path->expected.count = path->idle_calls = 0;
     else if (looks && (fault != IL_NO_FAULT || flow_opens_table(step) || path->pc != step->next))
         note_miss(explorer, step);
@@ -256,7 +250,7 @@ static void read_text(struct explorer *explorer, const struct flow_step *step)
         path->by_value = false;
         path->missing_line = (struct cell){0};
     }
-    if (fault == IL_FAULT_SYNTAX && opcode == OP_TSTN && vm_is_digit(vm_peek(explorer->vm)))
+    if (fault == IL_FAULT_SYNTAX && opcode == OP_TSTN && at_digit)
         fault = IL_FAULT_NUMBER;
     if (fault == IL_FAULT_SYNTAX && opcode == OP_PRS)
         expect(path, step->address);
@@ -266,7 +260,7 @@ static void read_text(struct explorer *explorer, const struct flow_step *step)
 
 static bool line_exists(tbil_vm *vm, struct cell number)
 {
-    return vm_line_numbered(vm, (uint16_t)number.value) < vm->program_end;
+    return probe_find_line(vm, (uint16_t)number.value) != PROBE_NO_LINE;
 }
 
 /* FIND, ROWOF or TOROW. If the line is not there, that is the cause of any fault that follows. */
@@ -374,8 +368,8 @@ static bool step_own(struct explorer *explorer, const struct flow_step *step)
         return true;
     case OP_XINIT: /* at the end of a direct line, it starts the program */
         path->depth = 0;
-        if (path->cursor.place.line == VM_DIRECT &&
-            first_non_blank(explorer->vm, &path->cursor.place) == explorer->vm->line_end)
+        if (probe_line(explorer->vm, path->cursor.place.line).kind == PROBE_DIRECT &&
+            next_character(explorer->vm, path->cursor.place) == PROBE_END_OF_LINE)
             path->pc = IL_NOWHERE;
         return true;
     case OP_VISIT:
@@ -404,7 +398,7 @@ void explore_step(struct explorer *explorer, const struct flow_step *step)
     if (step->row->opcode == OP_XFER && operands.knowledge == WRITTEN &&
         !line_exists(explorer->vm, operands))
         explore_missing_line(explorer, operands);
-    if (operands.knowledge != UNKNOWN && effect.value_pops == 0 && effect.pops <= MAX_OPERANDS)
+    if (operands.knowledge != UNKNOWN && effect.value_pops == 0 && effect.pops <= PROBE_TRIAL_DEPTH)
         step_known(explorer, step, operands);
     else
         suppose(explorer, step);

@@ -1,17 +1,16 @@
 /* Puts a mistake into words, with what the IL was looking for. */
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "hosts/terminal/session.h"
+#include "il/ascii.h"
 #include "tools/check_basic/explore.h"
-#include "tools/check_il/checker.h"
+#include "tools/check_il/phrase.h"
 
 #define LONGEST_WORD 20
 
 static struct phrase describe_test(const struct flow_step *test)
 {
-    if (test->row->opcode == OP_DONE || flow_tests_for(test, VM_END_OF_LINE))
+    if (test->row->opcode == OP_DONE || flow_tests_for(test, PROBE_END_OF_LINE))
         return check_phrase("the end of the line");
     if (flow_tests_text(test) || (test->row->opcode == OP_TSTC && test->text.length == 1))
         return check_quote(test->text);
@@ -58,57 +57,55 @@ static size_t list_expected(struct phrase *phrases, const struct expected *expec
 }
 
 /* The word or the sign where a mistake is. */
-static struct phrase describe_text(const tbil_vm *vm, const struct mistake *mistake)
+static struct phrase describe_text(struct probe_line line, const struct mistake *mistake)
 {
-    const struct vm_place *place = &mistake->place;
-    const uint8_t *start = vm->memory + place->line + VM_LINE_HEADER;
-    const uint8_t *text = vm->memory + place->cursor;
-    const uint8_t *end = vm->memory + vm_line_after(vm, place->line);
+    const char *text = line.text + mistake->place.position;
+    const char *end = line.text + line.length;
     int length = 1;
 
-    while (text < end && isblank(*text))
-        text++;
     if (text >= end)
         return check_phrase("end of the line");
-    while (!mistake->by_label && text > start && isalpha(text[0]) && isalpha(text[-1]))
+    while (!mistake->by_label && text > line.text && ascii_is_letter(text[0]) &&
+           ascii_is_letter(text[-1]))
         text--;
-    if (!isgraph(*text))
+    if (*text <= ' ' || *text > '~')
         return check_phrase("character");
-    while (isalnum(*text) && text + length < end && isalnum(text[length]) && length < LONGEST_WORD)
+    while (ascii_is_alnum(*text) && text + length < end && ascii_is_alnum(text[length]) &&
+           length < LONGEST_WORD)
         length++;
-    return check_phrase(*text == '\'' ? "\"%.*s\"" : "'%.*s'", length, (const char *)text);
+    return check_phrase(*text == '\'' ? "\"%.*s\"" : "'%.*s'", length, text);
 }
 
-static void describe_syntax_error(char *message, size_t size, const struct mistake *mistake,
-                                  const tbil_vm *vm, const struct flow *flow)
+static void describe_syntax_error(struct error *error, const struct mistake *mistake,
+                                  struct probe_line line, const struct flow *flow)
 {
     struct phrase phrases[MAX_EXPECTED];
     size_t count = list_expected(phrases, &mistake->expected, flow);
 
     if (count == 0) {
-        snprintf(message, size, "syntax error: unexpected %s", describe_text(vm, mistake).text);
+        error_say(error, "syntax error: unexpected %s", describe_text(line, mistake).text);
         return;
     }
-    snprintf(message, size, "syntax error: expected %s", phrases[0].text);
+    error_say(error, "syntax error: expected %s", phrases[0].text);
     for (size_t i = 1; i < count; i++) {
-        size_t length = strlen(message);
+        size_t length = strlen(error->message);
 
-        snprintf(message + length, size - length, "%s%s", i + 1 < count ? ", " : " or ",
-                 phrases[i].text);
+        snprintf(error->message + length, sizeof error->message - length, "%s%s",
+                 i + 1 < count ? ", " : " or ", phrases[i].text);
     }
 }
 
-void describe_mistake(char *message, size_t size, const struct mistake *mistake, const tbil_vm *vm,
+void describe_mistake(struct error *error, const struct mistake *mistake, struct probe_line line,
                       const struct flow *flow)
 {
-    const char *meaning = fault_meaning(mistake->fault);
+    uint16_t fault = mistake->fault;
 
     if (mistake->by_label)
-        snprintf(message, size, "there is no line %s", describe_text(vm, mistake).text);
+        error_say(error, "there is no line %s", describe_text(line, mistake).text);
     else if (mistake->names_line)
-        snprintf(message, size, "there is no line %u", mistake->missing_line);
-    else if (mistake->fault == IL_FAULT_SYNTAX || mistake->fault >= FIRST_WORDED_FAULT || !meaning)
-        describe_syntax_error(message, size, mistake, vm, flow);
-    else /* a sentence, made into a clause */
-        snprintf(message, size, "%c%.*s", tolower(*meaning), (int)strlen(meaning) - 2, meaning + 1);
+        error_say(error, "there is no line %u", mistake->missing_line);
+    else if (fault == IL_FAULT_SYNTAX || fault >= FIRST_WORDED_FAULT || !fault_meaning(fault))
+        describe_syntax_error(error, mistake, line, flow);
+    else
+        error_explain(error, fault, "");
 }

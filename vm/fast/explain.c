@@ -1,6 +1,6 @@
 /* Prints residual code under the BASIC lines that it came from. Operations are numbered in the
  * order shown, so that jumps can name them. */
-#include "vm/fast/explain.h"
+#include "vm/probe.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -278,7 +278,7 @@ static void show_program(const struct page *page, const char *listing)
         il_put(page->out, "(The cache is full: the rest is specialized as the program runs.)\n");
 }
 
-bool fast_explain(tbil_vm *vm, const char *listing, const struct il_sink *out)
+bool probe_explain(tbil_vm *vm, const char *listing, const struct il_sink *out)
 {
     struct page page = {.vm = vm, .out = out};
 

@@ -2,7 +2,8 @@
 #include "hosts/terminal/machine/loader.h"
 
 #include "hosts/terminal/report.h"
-#include "lib/file.h"
+#include "lib/path.h"
+#include "lib/system/file.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -255,7 +256,7 @@ static bool load_bytes(struct tbil_board *board, long address, const uint8_t *by
 
     if (!staging || !text)
         done = complain(path, strerror(ENOMEM));
-    else if (file_has_suffix(path, ".hex") || file_has_suffix(path, ".ihx") || has_record(text))
+    else if (path_has_suffix(path, ".hex") || path_has_suffix(path, ".ihx") || has_record(text))
         done = read_hex(staging, text, path) && install(board, staging, address, path);
     else
         done = read_binary(staging, bytes, size, path) && install(board, staging, address, path);

@@ -122,11 +122,6 @@ bool machine_load(struct machine *machine, const char *argument)
     return loader_load(&machine->board, argument);
 }
 
-void machine_offer_import(struct machine *machine, const char *path)
-{
-    machine->disk.import = path;
-}
-
 const char *machine_take_trouble(struct machine *machine)
 {
     bool pending = machine->trouble.pending;

@@ -18,10 +18,6 @@ void machine_close(struct machine *machine);
  * on standard error. */
 bool machine_load(struct machine *machine, const char *argument);
 
-/* Lets TBIL_TASK_IMPORT read this file, wherever it is, until it is called with NULL. The path must
- * last until then. */
-void machine_offer_import(struct machine *machine, const char *path);
-
 /* A dialect may say no more than "HOW?". This gives the reason for the last failed write, once, as
  * "NAME: No space left on device"; NULL if there is none to give. */
 const char *machine_take_trouble(struct machine *machine);

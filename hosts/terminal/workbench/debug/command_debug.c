@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/input.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/workbench/debug/debugger.h"
 
@@ -15,26 +16,31 @@ static const char help[] =
 static const struct option options[] = {SESSION_OPTIONS, {"help", no_argument, NULL, 'h'}, {0}};
 
 /* A file may end with the command that runs it, and that run is for the user to start. */
-static bool is_still_loading(void *user, struct session *session)
+static bool is_still_loading(void *user, struct driver *driver)
 {
     (void)user;
-    return !session->program.has_run || !program_is_at_end(&session->program);
+    return !driver->session.workspace->program.has_run ||
+           !program_is_at_end(&driver->session.workspace->program);
 }
 
 /* Leaves the machine at the first instruction of the program's run. */
 static enum status load(struct debugger *debugger, const char *path)
 {
-    struct session *session = &debugger->session;
-    enum session_stop stop;
+    struct driver *driver = &debugger->driver;
+    struct program_file file;
+    enum driver_stop stop;
 
-    session->scripted = true;
-    session->client.before_step = is_still_loading;
-    interrupt_catch(&session->vm);
-    stop = session_load(session, path);
+    if (!input_read_program(&file, path, driver->session.dialect))
+        return STATUS_USAGE;
+    driver->scripted = true;
+    driver->client.before_step = is_still_loading;
+    interrupt_catch(&driver->session.vm);
+    stop = driver_load(driver, driver->session.dialect, &file);
+    input_free_program(&file);
     interrupt_catch(NULL);
-    session->scripted = false;
-    if (stop != SESSION_AT_PROMPT && stop != SESSION_STOPPED)
-        return session_explain(session, stop);
+    driver->scripted = false;
+    if (stop != DRIVER_AT_PROMPT && stop != DRIVER_STOPPED)
+        return driver_explain(driver, stop);
     running_rewind(debugger);
     return STATUS_OK;
 }
@@ -43,13 +49,13 @@ static enum status debug(const struct dialect *dialect, const struct session_opt
                          const char *program)
 {
     struct debugger debugger = {.catch_faults = true, .place_is_new = true};
-    struct session_client client = terminal_client(&debugger);
-    enum status status = session_open(&debugger.session, dialect, settings, &client);
+    struct driver_client client = terminal_client(&debugger);
+    enum status status = driver_open(&debugger.driver, dialect, settings, &client);
 
     if (status != STATUS_OK)
         return status;
     interrupt_catch(NULL);
-    debugger.session.debugging = true;
+    debugger.driver.debugging = true;
     if (program)
         status = load(&debugger, program);
     if (status == STATUS_OK) {
@@ -59,7 +65,7 @@ static enum status debug(const struct dialect *dialect, const struct session_opt
         screen_fresh_line();
     }
     points_free(&debugger);
-    if (!session_close(&debugger.session) || (debugger.erred && !isatty(STDIN_FILENO)))
+    if (!driver_close(&debugger.driver) || (debugger.erred && !isatty(STDIN_FILENO)))
         return STATUS_FAILED;
     return status;
 }
@@ -81,7 +87,7 @@ int command_debug(int argc, char **argv)
     if (argc - optind > 1)
         return usage_error("debug", "one program at a time");
     settings.plain = true;
-    status = dialect_open(&dialect, settings.dialect);
+    status = input_open_dialect(&dialect, settings.dialect);
     if (status != STATUS_OK)
         return status;
     status = debug(&dialect, &settings, argv[optind]);

@@ -227,7 +227,7 @@ static struct lines words_to_complete(const struct il_notes *notes)
 
 void debugger_converse(struct debugger *debugger)
 {
-    struct lines words = words_to_complete(&debugger->session.dialect->notes);
+    struct lines words = words_to_complete(&debugger->driver.session.dialect->notes);
     char *again = NULL;
     char *typed;
 

@@ -5,8 +5,8 @@
 #ifndef TBIL_WORKBENCH_DEBUGGER_H
 #define TBIL_WORKBENCH_DEBUGGER_H
 
+#include "hosts/terminal/driver.h"
 #include "hosts/terminal/screen.h"
-#include "hosts/terminal/session.h"
 #include "hosts/terminal/workbench/lines.h"
 #include "vm/vm.h"
 
@@ -30,7 +30,7 @@ struct point {
 };
 
 struct debugger {
-    struct session session;
+    struct driver driver;
     bool leaving;
     bool erred; /* a command has been refused */
 
@@ -68,7 +68,7 @@ bool debugger_number(struct debugger *debugger, const char *text, long least, lo
 
 /* ---- terminal.c: sharing the screen and the keyboard with the machine ---- */
 
-struct session_client terminal_client(struct debugger *debugger);
+struct driver_client terminal_client(struct debugger *debugger);
 /* Call it before printing anything. */
 void terminal_take(struct debugger *debugger);
 /* Gives the waiting machine some keys. False at the end of input. */

@@ -27,14 +27,14 @@ static void list_basic(const tbil_vm *vm, vm_offset line, size_t count)
 
 void listing_show_program(struct debugger *debugger)
 {
-    list_basic(debugger->session.vm, VM_PROGRAM, SIZE_MAX);
+    list_basic(debugger->driver.session.vm, VM_PROGRAM, SIZE_MAX);
 }
 
 /* ---- The code ---- */
 
 void listing_show_labels(struct debugger *debugger)
 {
-    const struct il_notes *notes = &debugger->session.dialect->notes;
+    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
     size_t column = 0;
 
     for (size_t i = 0; i < notes->label_count; i++) {
@@ -54,14 +54,14 @@ void listing_show_labels(struct debugger *debugger)
 /* To the end of the routine; a page of it where there are no labels to tell the end by. */
 static void list_code(const struct debugger *debugger, uint16_t at)
 {
-    const struct dialect *dialect = debugger->session.dialect;
+    const struct dialect *dialect = debugger->driver.session.dialect;
     const struct il_symbol *routine = source_routine(&dialect->notes, at);
     struct il_instruction instruction;
 
     for (unsigned count = 0; il_decode(&dialect->image, at, &instruction); count++) {
         if (routine ? source_routine(&dialect->notes, at) != routine : count == PAGE)
             break;
-        printf("%s 0x%04X  ", marker(at == debugger->session.vm->pc), at);
+        printf("%s 0x%04X  ", marker(at == debugger->driver.session.vm->pc), at);
         source_print_instruction(stdout, dialect, at);
         putchar('\n');
         at = instruction.next;
@@ -75,7 +75,7 @@ void do_disassemble(struct debugger *debugger, const char *where)
 
     if (!location_parse(debugger, where, &location))
         return;
-    routine = source_routine(&debugger->session.dialect->notes, location.at);
+    routine = source_routine(&debugger->driver.session.dialect->notes, location.at);
     if (location.in_basic)
         debugger_refuse(debugger, "a BASIC line has no code of its own; name a place in the IL");
     else
@@ -86,8 +86,8 @@ void do_disassemble(struct debugger *debugger, const char *where)
 
 static void list_page(struct debugger *debugger)
 {
-    const struct il_notes *notes = &debugger->session.dialect->notes;
-    const struct il_origin *next = il_origin_at(notes, (uint16_t)debugger->session.vm->pc);
+    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
+    const struct il_origin *next = il_origin_at(notes, (uint16_t)debugger->driver.session.vm->pc);
     struct il_origin at = {.source = debugger->list_source, .line = debugger->list_line};
     struct lines lines = {0};
 
@@ -103,7 +103,8 @@ static void list_page(struct debugger *debugger)
 
 static void list_around(struct debugger *debugger, uint16_t address)
 {
-    const struct il_origin *origin = il_origin_at(&debugger->session.dialect->notes, address);
+    const struct il_origin *origin =
+        il_origin_at(&debugger->driver.session.dialect->notes, address);
 
     if (!origin) {
         list_code(debugger, address);
@@ -116,7 +117,7 @@ static void list_around(struct debugger *debugger, uint16_t address)
 
 void do_list(struct debugger *debugger, const char *where)
 {
-    const tbil_vm *vm = debugger->session.vm;
+    const tbil_vm *vm = debugger->driver.session.vm;
     struct location location;
 
     if (*where == '\0' && debugger->list_line > 0)

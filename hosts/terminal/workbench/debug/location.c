@@ -36,8 +36,8 @@ static bool names_file(const char *name, size_t length, const char *path)
 static bool find_source(const struct debugger *debugger, const char *name, size_t length,
                         size_t *source)
 {
-    const struct il_notes *notes = &debugger->session.dialect->notes;
-    const struct il_origin *here = il_origin_at(notes, (uint16_t)debugger->session.vm->pc);
+    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
+    const struct il_origin *here = il_origin_at(notes, (uint16_t)debugger->driver.session.vm->pc);
 
     if (here && (length == 0 || names_file(name, length, source_name(notes, here->source)))) {
         *source = here->source;
@@ -52,7 +52,7 @@ static bool find_source(const struct debugger *debugger, const char *name, size_
 /* The first instruction written on that line, or else after it. */
 static bool parse_source_line(struct debugger *debugger, const char *text, long *address)
 {
-    const struct il_notes *notes = &debugger->session.dialect->notes;
+    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
     const char *colon = strrchr(text, ':');
     const struct il_origin *best = NULL;
     size_t source;
@@ -82,8 +82,9 @@ static bool parse_source_line(struct debugger *debugger, const char *text, long 
 /* A name that starts with a period is local to the routine that the machine is in. */
 static bool parse_label(struct debugger *debugger, const char *name, long *address)
 {
-    const struct il_notes *notes = &debugger->session.dialect->notes;
-    const struct il_symbol *routine = source_routine(notes, (uint16_t)debugger->session.vm->pc);
+    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
+    const struct il_symbol *routine =
+        source_routine(notes, (uint16_t)debugger->driver.session.vm->pc);
     char *whole = formatted("%s%s", name[0] == '.' && routine ? routine->name : "", name);
     const struct il_symbol *label = il_label_named(notes, whole);
 
@@ -97,7 +98,7 @@ static bool parse_label(struct debugger *debugger, const char *name, long *addre
 
 static bool parse_address(struct debugger *debugger, const char *text, long *address)
 {
-    *address = debugger->session.vm->pc;
+    *address = debugger->driver.session.vm->pc;
     if (*text == '*')
         return debugger_number(debugger, text + 1, 0, IL_MAX_CODE, address);
     if (strchr(text, ':'))
@@ -116,7 +117,7 @@ bool location_parse(struct debugger *debugger, const char *text, struct location
     location->at = (uint16_t)at;
     if (location->in_basic)
         return true;
-    location->at = stopping_place(&debugger->session.dialect->image, location->at);
+    location->at = stopping_place(&debugger->driver.session.dialect->image, location->at);
     if (location->at == IL_NOWHERE)
         debugger_refuse(debugger, "no instruction starts there");
     return location->at != IL_NOWHERE;
@@ -125,7 +126,7 @@ bool location_parse(struct debugger *debugger, const char *text, struct location
 /* A dialect begins a line at its LINE entry point, or goes straight to a statement. */
 static bool begins_line(const struct debugger *debugger)
 {
-    const tbil_vm *vm = debugger->session.vm;
+    const tbil_vm *vm = debugger->driver.session.vm;
 
     return vm_in_program(vm) && vm->cursor == vm->line + VM_LINE_HEADER &&
            (vm->pc == il_entry(&vm->image, IL_ENTRY_LINE) ||
@@ -134,7 +135,7 @@ static bool begins_line(const struct debugger *debugger)
 
 bool location_is_reached(const struct debugger *debugger, struct location location)
 {
-    const tbil_vm *vm = debugger->session.vm;
+    const tbil_vm *vm = debugger->driver.session.vm;
 
     if (location.in_basic)
         return begins_line(debugger) && basic_number(vm, vm->line) == location.at;
@@ -143,7 +144,7 @@ bool location_is_reached(const struct debugger *debugger, struct location locati
 
 void location_print(const struct debugger *debugger, struct location location)
 {
-    const struct dialect *dialect = debugger->session.dialect;
+    const struct dialect *dialect = debugger->driver.session.dialect;
 
     if (location.in_basic) {
         printf("BASIC line %u", location.at);

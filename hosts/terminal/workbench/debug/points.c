@@ -125,7 +125,7 @@ static void set_breakpoint(struct debugger *debugger, const char *where, bool te
     point->location = location;
     point->temporary = temporary;
     describe(debugger, point);
-    if (location.in_basic && !has_line(debugger->session.vm, location.at))
+    if (location.in_basic && !has_line(debugger->driver.session.vm, location.at))
         printf(", which does not exist yet; line %u of the IL is ':%u'", location.at, location.at);
     putchar('\n');
 }

@@ -62,7 +62,7 @@ static void execute(tbil_vm *vm)
 
 static void advance(struct debugger *debugger)
 {
-    tbil_vm *vm = debugger->session.vm;
+    tbil_vm *vm = debugger->driver.session.vm;
 
     if (is_at(vm, IL_ENTRY_STATEMENT)) {
         debugger->has_worked = true;
@@ -70,7 +70,8 @@ static void advance(struct debugger *debugger)
     } else if (is_at(vm, IL_ENTRY_LINE)) {
         debugger->line_begun = true;
     }
-    debugger->session.steps++;
+    debugger->driver.session.steps++;
+    debugger->driver.session.workspace->has_started = true;
     if (vm->fault != IL_NO_FAULT)
         vm_deliver_fault(vm);
     else if (vm->breaks)
@@ -89,7 +90,7 @@ static uint32_t program_checksum(const tbil_vm *vm)
 /* The debugger takes over at the prompt, except while a program is being typed in. */
 static bool has_finished_work(struct debugger *debugger)
 {
-    bool edited = debugger->checksum != program_checksum(debugger->session.vm);
+    bool edited = debugger->checksum != program_checksum(debugger->driver.session.vm);
     bool finished = debugger->has_worked || (debugger->has_command && !edited);
 
     debugger->has_worked = debugger->has_command = false;
@@ -98,14 +99,14 @@ static bool has_finished_work(struct debugger *debugger)
 
 static enum ending give_keys(struct debugger *debugger)
 {
-    bool is_command = debugger->session.vm->status == TBIL_WANTS_COMMAND;
+    bool is_command = debugger->driver.session.vm->status == TBIL_WANTS_COMMAND;
     tbil_vm *vm;
 
     if (is_command && has_finished_work(debugger))
         return stop(debugger, AT_REST, "Finished. If you go on, the machine will read a line.");
     if (!terminal_answer(debugger))
         return stop(debugger, AT_REST, "The input has ended; the machine still waits for a line.");
-    vm = debugger->session.vm; /* another one after a /load */
+    vm = debugger->driver.session.vm; /* another one after a /load */
     if (is_command && vm->status == TBIL_RUNNING) {
         debugger->has_command = true;
         debugger->checksum = program_checksum(vm);
@@ -115,8 +116,8 @@ static enum ending give_keys(struct debugger *debugger)
 
 static enum ending wait_for_device(struct debugger *debugger)
 {
-    debugger->session.vm->status = TBIL_RUNNING;
-    if (debugger->session.polled_past_end)
+    debugger->driver.session.vm->status = TBIL_RUNNING;
+    if (debugger->driver.polled_past_end)
         return stop(debugger, AT_EVENT, "The input has ended; the machine still waits for a key.");
     fflush(stdout);
     nanosleep(&(struct timespec){.tv_nsec = IDLE_NANOSECONDS}, NULL);
@@ -129,11 +130,11 @@ static enum ending run_instruction(struct debugger *debugger, uint64_t last_step
     enum ending ending = GOING_ON;
 
     while (ending == GOING_ON) {
-        const tbil_vm *vm = debugger->session.vm;
+        const tbil_vm *vm = debugger->driver.session.vm;
 
         if (terminal_interrupted(debugger))
             return stop(debugger, AT_EVENT, "Interrupted.");
-        if (debugger->session.steps >= last_step)
+        if (debugger->driver.session.steps >= last_step)
             return stop(debugger, AT_EVENT, "Stopped by --max-steps.");
         if (vm->status == TBIL_HALTED || vm->status == TBIL_BROKEN)
             return stop(debugger, AT_REST, "The machine has stopped; 'run' starts it again.");
@@ -156,9 +157,9 @@ static bool is_reached(const struct debugger *debugger, struct goal goal)
 {
     switch (goal.kind) {
     case GOAL_DEPTH:
-        return basic_call_depth(debugger->session.vm) <= goal.depth;
+        return basic_call_depth(debugger->driver.session.vm) <= goal.depth;
     case GOAL_STATEMENT:
-        return is_at(debugger->session.vm, IL_ENTRY_STATEMENT);
+        return is_at(debugger->driver.session.vm, IL_ENTRY_STATEMENT);
     case GOAL_LOCATION:
         return location_is_reached(debugger, goal.location);
     default:
@@ -168,7 +169,7 @@ static bool is_reached(const struct debugger *debugger, struct goal goal)
 
 static enum ending look_around(struct debugger *debugger, struct goal goal)
 {
-    tbil_vm *vm = debugger->session.vm;
+    tbil_vm *vm = debugger->driver.session.vm;
     bool changed = points_check_variables(debugger);
 
     if (vm->fault == IL_NO_FAULT) {
@@ -185,18 +186,18 @@ static enum ending look_around(struct debugger *debugger, struct goal goal)
 
 static enum ending run_to(struct debugger *debugger, struct goal goal)
 {
-    uint64_t allowed = debugger->session.options->max_steps;
-    uint64_t last_step = allowed ? debugger->session.steps + allowed : UINT64_MAX;
+    uint64_t allowed = debugger->driver.options->max_steps;
+    uint64_t last_step = allowed ? debugger->driver.session.steps + allowed : UINT64_MAX;
     enum ending ending = GOING_ON;
 
     if (debugger->place_is_new && goal.kind == GOAL_NONE && points_check_place(debugger))
         ending = AT_POINT;
-    debugger->place_is_new = debugger->session.polled_past_end = false;
+    debugger->place_is_new = debugger->driver.polled_past_end = false;
     while (ending == GOING_ON) {
         ending = run_instruction(debugger, last_step);
         if (ending == GOING_ON)
             ending = look_around(debugger, goal);
-        if (debugger->session.steps % STEPS_BETWEEN_FLUSHES == 0 && !screen_flush())
+        if (debugger->driver.session.steps % STEPS_BETWEEN_FLUSHES == 0 && !screen_flush())
             ending = AT_REST;
     }
     return ending;
@@ -204,7 +205,7 @@ static enum ending run_to(struct debugger *debugger, struct goal goal)
 
 static void show(struct debugger *debugger, enum ending ending)
 {
-    const char *trouble = machine_take_trouble(debugger->session.machine);
+    const char *trouble = machine_take_trouble(debugger->driver.machine);
 
     terminal_take(debugger);
     if (trouble)
@@ -226,7 +227,7 @@ static void repeat(struct debugger *debugger, const char *count, enum goal_kind 
     if (*count && !debugger_number(debugger, count, 1, INT32_MAX, &times))
         return;
     for (; times > 0 && ending == usual; times--) {
-        size_t depth = over_calls ? basic_call_depth(debugger->session.vm) : SIZE_MAX;
+        size_t depth = over_calls ? basic_call_depth(debugger->driver.session.vm) : SIZE_MAX;
 
         ending = run_to(debugger, (struct goal){.kind = kind, .depth = depth});
     }
@@ -255,7 +256,7 @@ void do_continue(struct debugger *debugger, const char *count)
 
 void do_finish(struct debugger *debugger, const char *nothing)
 {
-    size_t depth = basic_call_depth(debugger->session.vm);
+    size_t depth = basic_call_depth(debugger->driver.session.vm);
 
     (void)nothing;
     if (depth == 0)
@@ -274,10 +275,10 @@ void do_until(struct debugger *debugger, const char *where)
 
 void running_rewind(struct debugger *debugger)
 {
-    tbil_vm *vm = debugger->session.vm;
+    tbil_vm *vm = debugger->driver.session.vm;
     bool has_program = vm->program_end > VM_PROGRAM;
 
-    if (debugger->session.steps == 0 && !has_program)
+    if (debugger->driver.session.steps == 0 && !has_program)
         return; /* it has yet to start up */
     debugger->prompt[0] = '\0';
     vm->fault = IL_NO_FAULT;
@@ -298,7 +299,7 @@ void do_start(struct debugger *debugger, const char *nothing)
 {
     running_rewind(debugger);
     debugger->place_is_new = false;
-    if (is_at(debugger->session.vm, IL_ENTRY_STATEMENT))
+    if (is_at(debugger->driver.session.vm, IL_ENTRY_STATEMENT))
         view_stop(debugger);
     else
         do_statement(debugger, nothing);
@@ -306,7 +307,7 @@ void do_start(struct debugger *debugger, const char *nothing)
 
 void do_interrupt(struct debugger *debugger, const char *nothing)
 {
-    tbil_break(debugger->session.vm);
+    tbil_break(debugger->driver.session.vm);
     do_continue(debugger, nothing);
 }
 

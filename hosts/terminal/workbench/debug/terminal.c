@@ -36,9 +36,9 @@ static void write_character(void *user, enum tbil_stream stream, uint8_t charact
     }
 }
 
-struct session_client terminal_client(struct debugger *debugger)
+struct driver_client terminal_client(struct debugger *debugger)
 {
-    struct session_client client = console_client(true);
+    struct driver_client client = console_client(true);
 
     client.user = debugger;
     client.write = write_character;
@@ -47,7 +47,7 @@ struct session_client terminal_client(struct debugger *debugger)
 
 void terminal_take(struct debugger *debugger)
 {
-    if (!debugger->prompt_was_shown && debugger->session.vm->status != TBIL_WANTS_COMMAND)
+    if (!debugger->prompt_was_shown && debugger->driver.session.vm->status != TBIL_WANTS_COMMAND)
         show_prompt(debugger);
     if (*screen_line() && debugger->prompt[0] == '\0')
         remember_prompt(debugger);
@@ -60,7 +60,7 @@ bool terminal_answer(struct debugger *debugger)
 
     show_prompt(debugger);
     remember_prompt(debugger);
-    answered = debugger->session.client.answer(debugger, &debugger->session);
+    answered = debugger->driver.client.answer(debugger, &debugger->driver);
     if (answered && !interrupt_pending())
         debugger->prompt[0] = '\0';
     return answered;

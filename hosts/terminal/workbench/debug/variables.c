@@ -42,19 +42,19 @@ static bool parse_reference(const char *text, struct reference *reference)
 
 static vm_cell *find_own_cell(const struct debugger *debugger, const char *name)
 {
-    const struct il_notes *notes = &debugger->session.dialect->notes;
+    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
 
     for (size_t i = 0; i < notes->variable_count; i++)
         if (strcasecmp(notes->variables[i].name, name) == 0 &&
             notes->variables[i].value < TBIL_VARIABLES)
-            return debugger->session.vm->cells - notes->variables[i].value;
+            return debugger->driver.session.vm->cells - notes->variables[i].value;
     return NULL;
 }
 
 /* NULL if there is none. */
 static vm_cell *find_cell(const struct debugger *debugger, const struct reference *reference)
 {
-    const tbil_vm *vm = debugger->session.vm;
+    const tbil_vm *vm = debugger->driver.session.vm;
     const char *name = reference->name;
     uint8_t letter = vm_upper((uint8_t)name[0]);
 
@@ -138,7 +138,7 @@ static bool read_typed(const tbil_vm *vm, const struct reference *reference, cha
 
 bool variable_read(const struct debugger *debugger, const char *name, char value[VALUE_SIZE])
 {
-    const tbil_vm *vm = debugger->session.vm;
+    const tbil_vm *vm = debugger->driver.session.vm;
     struct reference reference;
     const vm_cell *cell;
 
@@ -157,8 +157,8 @@ bool variable_read(const struct debugger *debugger, const char *name, char value
 
 void variables_show(struct debugger *debugger)
 {
-    const struct il_notes *notes = &debugger->session.dialect->notes;
-    const tbil_vm *vm = debugger->session.vm;
+    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
+    const tbil_vm *vm = debugger->driver.session.vm;
     char name[NAME_SIZE];
     char value[VALUE_SIZE];
 

@@ -199,15 +199,15 @@ static void view_openings(const tbil_vm *vm, const char *name, bool loops)
 
 void view_stop(struct debugger *debugger)
 {
-    const tbil_vm *vm = debugger->session.vm;
+    const tbil_vm *vm = debugger->driver.session.vm;
 
     debugger->list_line = 0;
-    view_il_line(debugger->session.dialect, (uint16_t)vm->pc);
+    view_il_line(debugger->driver.session.dialect, (uint16_t)vm->pc);
     view_cursor(vm);
     view_cells(vm);
     if (vm->typed)
         view_values(vm);
-    view_calls(debugger->session.dialect, vm);
+    view_calls(debugger->driver.session.dialect, vm);
     view_openings(vm, "saved", false);
     view_openings(vm, "loops", true);
 }
@@ -232,7 +232,7 @@ static void view_callers(const tbil_vm *vm)
 
 void do_backtrace(struct debugger *debugger, const char *nothing)
 {
-    const tbil_vm *vm = debugger->session.vm;
+    const tbil_vm *vm = debugger->driver.session.vm;
 
     (void)nothing;
     for (unsigned frame = 0; frame <= vm->call_depth; frame++) {

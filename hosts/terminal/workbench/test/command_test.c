@@ -11,7 +11,7 @@
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/workbench/test/external.h"
 #include "hosts/terminal/workbench/test/runner.h"
-#include "lib/file.h"
+#include "lib/path.h"
 
 #define DEFAULT_STEPS   200000000
 #define DEFAULT_SECONDS 20
@@ -146,7 +146,7 @@ static bool is_folder(const char *path, int (*look)(const char *, struct stat *)
 /* Links to folders are not followed, as they may go round in a circle. */
 static void add_folder(struct job *job, const char *folder)
 {
-    const char *slash = file_has_suffix(folder, "/") ? "" : "/";
+    const char *slash = path_has_suffix(folder, "/") ? "" : "/";
     struct dirent **entries = NULL;
     int count = scandir(folder, &entries, NULL, alphasort);
 
@@ -160,7 +160,7 @@ static void add_folder(struct job *job, const char *folder)
 
         if (name[0] != '.' && is_folder(path, lstat))
             add_folder(job, path);
-        else if (name[0] != '.' && file_has_suffix(name, ".transcript"))
+        else if (name[0] != '.' && path_has_suffix(name, ".transcript"))
             lines_add(&job->files, path, strlen(path));
         free(path);
         free(entries[i]);
@@ -204,7 +204,7 @@ static void run_dialect(struct job *job, const char *name)
 {
     struct player *player = &job->runner.player;
     struct dialect dialect;
-    enum status status = dialect_open(&dialect, name);
+    enum status status = input_open_dialect(&dialect, name);
 
     note_status(job, status);
     if (status != STATUS_OK)

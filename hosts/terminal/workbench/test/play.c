@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "hosts/terminal/driver.h"
 #include "hosts/terminal/interrupt.h"
-#include "hosts/terminal/session.h"
 #include "hosts/terminal/workbench/source.h"
 #include "hosts/terminal/workbench/test/external.h"
 #include "vm/vm.h"
@@ -32,18 +32,18 @@ bool play_must_stop(struct play *play)
 /* ---- A machine in this process ---- */
 
 struct typist {
-    struct session session;
+    struct driver driver;
     struct play *play;
     struct coverage *coverage;
     size_t keys_used;
 };
 
-static bool before_step(void *user, struct session *session)
+static bool before_step(void *user, struct driver *driver)
 {
     struct typist *typist = user;
 
     if (typist->coverage)
-        coverage_note(typist->coverage, session->vm);
+        coverage_note(typist->coverage, driver->session.vm);
     return !typist->play->trouble;
 }
 
@@ -54,7 +54,7 @@ static void write_character(void *user, enum tbil_stream stream, uint8_t charact
     (void)stream;
     recorder_print(&typist->play->recorder, character);
     if (play_must_stop(typist->play))
-        typist->session.client.before_step = before_step;
+        typist->driver.client.before_step = before_step;
 }
 
 static int next_key(void *user, bool take)
@@ -67,7 +67,7 @@ static int next_key(void *user, bool take)
     return (uint8_t)keys->text[take ? typist->keys_used++ : typist->keys_used];
 }
 
-static bool answer(void *user, struct session *session)
+static bool answer(void *user, struct driver *driver)
 {
     struct typist *typist = user;
     int key = next_key(typist, true);
@@ -75,17 +75,18 @@ static bool answer(void *user, struct session *session)
     if (key == KEY_ENDED || play_must_stop(typist->play))
         return false;
     recorder_type(&typist->play->recorder, (uint8_t)key);
-    console_strike(session->vm, (uint8_t)key);
+    console_strike(driver->session.vm, (uint8_t)key);
     return true;
 }
 
-static char *describe_breakdown(const struct session *session)
+static char *describe_breakdown(const struct driver *driver)
 {
     struct buffer text;
 
     buffer_open(&text);
     fputs("the IL is broken at ", text.stream);
-    source_print_place(text.stream, session->dialect, (uint16_t)session->vm->instruction);
+    source_print_place(text.stream, driver->session.dialect,
+                       (uint16_t)driver->session.vm->instruction);
     fputs(": it popped an empty stack, or ran out of its code", text.stream);
     buffer_close(&text);
     return text.text;
@@ -94,25 +95,25 @@ static char *describe_breakdown(const struct session *session)
 static void play_here(const struct player *player, struct play *play)
 {
     struct typist typist = {.play = play, .coverage = player->coverage};
-    struct session_client client = {&typist, write_character, answer, next_key,
-                                    player->coverage ? before_step : NULL};
+    struct driver_client client = {&typist, write_character, answer, next_key,
+                                   player->coverage ? before_step : NULL};
     struct session_options options = player->options;
-    enum session_stop stop;
+    enum driver_stop stop;
 
     options.folder = play->folder;
-    if (session_open(&typist.session, player->dialect, &options, &client) != STATUS_OK) {
+    if (driver_open(&typist.driver, player->dialect, &options, &client) != STATUS_OK) {
         play_fail(play, formatted("the machine did not start"));
         return;
     }
-    interrupt_catch(&typist.session.vm);
-    stop = session_converse(&typist.session);
+    interrupt_catch(&typist.driver.session.vm);
+    stop = driver_converse(&typist.driver);
     interrupt_catch(NULL);
-    if (stop == SESSION_OUT_OF_STEPS)
+    if (stop == DRIVER_OUT_OF_STEPS)
         play_fail(play, formatted("no end after %llu steps (--max-steps)",
                                   (unsigned long long)options.max_steps));
-    if (stop == SESSION_BROKEN)
-        play_fail(play, describe_breakdown(&typist.session));
-    session_close(&typist.session);
+    if (stop == DRIVER_BROKEN)
+        play_fail(play, describe_breakdown(&typist.driver));
+    driver_close(&typist.driver);
 }
 
 /* ---- The empty folder ---- */

@@ -7,7 +7,7 @@
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/workbench/test/diff.h"
 #include "hosts/terminal/workbench/test/update.h"
-#include "lib/file.h"
+#include "lib/system/file.h"
 
 #define MOST_COMPLAINTS 10
 

@@ -1,6 +1,5 @@
-#include "lib/file.h"
+#include "lib/system/file.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -43,26 +42,4 @@ uint8_t *file_read(const char *path, size_t *size, const char **cause)
         *cause = error == EFBIG ? "the file is larger than the limit of 16 MiB" : strerror(error);
     errno = error;
     return bytes;
-}
-
-bool file_has_suffix(const char *path, const char *suffix)
-{
-    if (!*suffix || strlen(path) < strlen(suffix))
-        return false;
-    for (path += strlen(path) - strlen(suffix); *suffix; path++, suffix++)
-        if (toupper((unsigned char)*path) != toupper((unsigned char)*suffix))
-            return false;
-    return true;
-}
-
-char *file_beside(const char *from, const char *name)
-{
-    const char *slash = strrchr(from, '/');
-    int folder_length = slash && name[0] != '/' ? (int)(slash + 1 - from) : 0;
-    size_t size = (size_t)folder_length + strlen(name) + 1;
-    char *path = malloc(size);
-
-    if (path)
-        snprintf(path, size, "%.*s%s", folder_length, from, name);
-    return path;
 }

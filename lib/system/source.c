@@ -1,12 +1,13 @@
-#include "lib/source.h"
+#include "lib/system/source.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/terminal/report.h"
 #include "lib/catalogue.h"
-#include "lib/file.h"
+#include "lib/decode.h"
+#include "lib/path.h"
+#include "lib/system/file.h"
 
 /* Returns NULL, or why it cannot. A folder counts as missing: it may be named as a dialect is. */
 static const char *read_source(char *path, struct asm_source *source, bool *missing)
@@ -25,12 +26,12 @@ static const char *read_source(char *path, struct asm_source *source, bool *miss
     return error.cause;
 }
 
-static const char *include(void *user, const char *from, const char *name,
+const char *source_include(void *user, const char *from, const char *name,
                            struct asm_source *source)
 {
     (void)user;
     if (strncmp(from, CATALOGUE_PREFIX, strlen(CATALOGUE_PREFIX)) != 0) {
-        char *path = file_beside(from, name);
+        char *path = path_beside(from, name);
         bool missing = false;
         const char *cause = path ? read_source(path, source, &missing) : strerror(ENOMEM);
 
@@ -39,5 +40,3 @@ static const char *include(void *user, const char *from, const char *name,
     }
     return catalogue_include((void *)catalogue_sources, from, name, source);
 }
-
-const struct asm_host source_host = {.include = include, .report = report_diagnostic};

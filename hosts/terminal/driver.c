@@ -1,0 +1,252 @@
+/* A driver's life, and its loop. */
+#include "hosts/terminal/driver.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/machine/machine.h"
+#include "hosts/terminal/report.h"
+#include "hosts/terminal/screen.h"
+
+/* Between slices the output is flushed and checked. The fast engine loses a little at the end of
+ * each, so they grow while the program only computes. */
+#define SHORTEST_SLICE    1000000U
+#define LONGEST_SLICE     256000000U
+#define PAUSE_STEPS       10000000U /* what a pause for a device counts as */
+#define PAUSE_NANOSECONDS 5000000L
+
+/* ---- Output ---- */
+
+/* Whether it is the host and not the user who is giving the commands. */
+static bool is_unattended(const struct driver *driver)
+{
+    return driver->scripted || driver->session.job != SESSION_NO_JOB;
+}
+
+static void write_character(void *user, enum tbil_stream stream, uint8_t character)
+{
+    struct driver *driver = user;
+
+    driver->computing = false;
+    if (stream == TBIL_ERROR)
+        driver->error_line_open = character != '\n';
+    if (stream == TBIL_ERROR && driver->scripted) {
+        screen_flush();
+        fputc(character, stderr);
+    } else if (stream == TBIL_PRINTER) {
+        if (driver->printer)
+            putc(character, driver->printer);
+    } else if (stream != TBIL_DIALOGUE || !is_unattended(driver)) {
+        driver->client.write(driver->client.user, stream, character);
+    }
+}
+
+/* ---- The console, as the ports see it ---- */
+
+static bool port_has_key(void *user)
+{
+    struct driver *driver = user;
+    int key = driver->client.poll(driver->client.user, false);
+
+    driver->polled_past_end |= key == KEY_ENDED;
+    return key >= 0;
+}
+
+static uint8_t port_take_key(void *user)
+{
+    const struct driver *driver = user;
+
+    return (uint8_t)driver->client.poll(driver->client.user, true);
+}
+
+static void port_write(void *user, uint8_t character)
+{
+    write_character(user, TBIL_PROGRAM, character);
+}
+
+/* ---- Opening and closing ---- */
+
+uint32_t driver_seed(const struct driver *driver)
+{
+    struct timespec now;
+
+    if (driver->options->seeded)
+        return (uint32_t)driver->options->seed;
+    clock_gettime(CLOCK_REALTIME, &now);
+    return (uint32_t)now.tv_sec ^ (uint32_t)now.tv_nsec ^ (uint32_t)getpid() << 16;
+}
+
+static bool open_devices(struct driver *driver, struct tbil_host *host)
+{
+    const struct session_options *options = driver->options;
+
+    driver->console = (struct tbil_console){driver, port_has_key, port_take_key, port_write};
+    driver->machine = machine_open(host, options->folder ? options->folder : ".", &driver->console);
+    if (!driver->machine)
+        return false;
+    for (unsigned i = 0; i < options->load_count; i++)
+        if (!machine_load(driver->machine, options->loads[i]))
+            return false;
+    if (options->printer && !(driver->printer = fopen(options->printer, "ab"))) {
+        report_error(options->printer, 0, "cannot write: %s", strerror(errno));
+        return false;
+    }
+    return true;
+}
+
+static enum status open_session(struct driver *driver, const struct dialect *dialect)
+{
+    const struct session_options *options = driver->options;
+    const struct session_settings settings = {.memory = (size_t)options->memory,
+                                              .max_steps = options->max_steps,
+                                              .seed = driver_seed(driver),
+                                              .plain = options->plain};
+    struct tbil_host host = {.user = driver, .write = write_character};
+
+    if (!open_devices(driver, &host))
+        return STATUS_USAGE;
+    if (session_open(&driver->session, dialect, &settings, &host))
+        return STATUS_OK;
+    return driver_explain(driver, DRIVER_FAILED);
+}
+
+enum status driver_open(struct driver *driver, const struct dialect *dialect,
+                        const struct session_options *options, const struct driver_client *client)
+{
+    *driver = (struct driver){.options = options, .client = *client};
+    enum status status = open_session(driver, dialect);
+
+    if (status != STATUS_OK)
+        driver_close(driver);
+    return status;
+}
+
+static bool report_file_trouble(const struct driver *driver)
+{
+    const char *trouble = driver->machine ? machine_take_trouble(driver->machine) : NULL;
+
+    if (trouble)
+        report_error(NULL, 0, "%s", trouble);
+    return trouble != NULL;
+}
+
+static bool close_printer(struct driver *driver)
+{
+    bool failed = ferror(driver->printer);
+
+    if (fclose(driver->printer) == 0 && !failed)
+        return true;
+    report_error(driver->options->printer, 0, "cannot write: %s", strerror(errno));
+    return false;
+}
+
+bool driver_close(struct driver *driver)
+{
+    session_close(&driver->session);
+    bool written = !report_file_trouble(driver) && !driver->write_failed;
+    if (driver->printer && !close_printer(driver))
+        written = false;
+    machine_close(driver->machine);
+    *driver = (struct driver){0};
+    return written;
+}
+
+/* ---- Running ---- */
+
+static uint32_t slice_length(const struct driver *driver)
+{
+    if (driver->client.before_step)
+        return 1;
+    if (!driver->computing || driver->options->plain ||
+        probe_view(driver->session.vm).in_machine_code)
+        return SHORTEST_SLICE;
+    return driver->slice < LONGEST_SLICE ? 2 * driver->slice : LONGEST_SLICE;
+}
+
+static enum session_stop run_slice(struct driver *driver)
+{
+    driver->slice = slice_length(driver);
+    driver->computing = driver->slice >= SHORTEST_SLICE;
+    driver->polled_past_end = false;
+    enum session_stop stop = session_run(&driver->session, driver->slice);
+    driver->computing &= stop == SESSION_RUNNING;
+
+    /* At the prompt it is an error like any other, which the user has seen. */
+    if (report_file_trouble(driver) && driver->scripted)
+        driver->write_failed = true;
+    if (stop == SESSION_IDLE || (stop == SESSION_RUNNING && driver->slice > 1))
+        screen_flush();
+    return stop;
+}
+
+static void pause_for_device(struct driver *driver)
+{
+    nanosleep(&(struct timespec){.tv_nsec = PAUSE_NANOSECONDS}, NULL);
+    driver->session.steps += PAUSE_STEPS;
+}
+
+static bool may_step(struct driver *driver)
+{
+    return !driver->client.before_step || probe_view(driver->session.vm).status > TBIL_IDLE ||
+           driver->client.before_step(driver->client.user, driver);
+}
+
+static enum driver_stop give_up(struct driver *driver, enum driver_stop stop)
+{
+    bool ran_out = stop == DRIVER_OUT_OF_INPUT;
+
+    session_abandon(&driver->session,
+                    ran_out ? "the input ran out while the program was waiting for more" : NULL);
+    return stop;
+}
+
+enum driver_stop driver_run(struct driver *driver)
+{
+    while (may_step(driver)) {
+        bool unattended = is_unattended(driver);
+        enum session_stop stop = run_slice(driver);
+
+        if (unattended && interrupt_take())
+            return give_up(driver, DRIVER_INTERRUPTED);
+        if (ferror(stdout) || (driver->printer && ferror(driver->printer)))
+            return give_up(driver, DRIVER_WRITE_FAILED);
+        switch (stop) {
+        case SESSION_RUNNING:
+            break;
+        case SESSION_IDLE:
+            if (driver->polled_past_end)
+                return give_up(driver, DRIVER_OUT_OF_INPUT);
+            pause_for_device(driver);
+            break;
+        case SESSION_WANTS_REPLY:
+            if (!driver->client.answer(driver->client.user, driver))
+                return give_up(driver, DRIVER_OUT_OF_INPUT);
+            break;
+        case SESSION_AT_PROMPT:
+            return DRIVER_AT_PROMPT;
+        case SESSION_HALTED:
+            return DRIVER_HALTED;
+        case SESSION_FAILED:
+            return DRIVER_FAILED;
+        case SESSION_BROKEN:
+            return DRIVER_BROKEN;
+        case SESSION_OUT_OF_STEPS:
+            return DRIVER_OUT_OF_STEPS;
+        }
+    }
+    return give_up(driver, DRIVER_STOPPED);
+}
+
+enum driver_stop driver_converse(struct driver *driver)
+{
+    enum driver_stop stop;
+
+    do
+        stop = driver_run(driver);
+    while (stop == DRIVER_AT_PROMPT && driver->client.answer(driver->client.user, driver));
+    return stop;
+}

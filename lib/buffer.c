@@ -1,0 +1,41 @@
+#include "lib/buffer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void make_room(struct text_buffer *buffer, size_t count)
+{
+    size_t capacity = 2 * buffer->length + count + 1;
+    char *text = realloc(buffer->text, capacity);
+
+    buffer->failed = !text;
+    if (text) {
+        buffer->text = text;
+        buffer->capacity = capacity;
+    }
+}
+
+void text_buffer_add(struct text_buffer *buffer, const void *bytes, size_t count)
+{
+    if (!buffer->failed && buffer->length + count >= buffer->capacity)
+        make_room(buffer, count);
+    if (buffer->failed)
+        return;
+    memcpy(buffer->text + buffer->length, bytes, count);
+    buffer->length += count;
+    buffer->text[buffer->length] = '\0';
+}
+
+void text_buffer_free(struct text_buffer *buffer)
+{
+    free(buffer->text);
+    *buffer = (struct text_buffer){0};
+}
+
+char *text_copy(const void *bytes, size_t count)
+{
+    struct text_buffer copy = {0};
+
+    text_buffer_add(&copy, bytes, count);
+    return copy.text;
+}

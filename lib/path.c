@@ -1,0 +1,29 @@
+#include "lib/path.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "il/ascii.h"
+
+bool path_has_suffix(const char *path, const char *suffix)
+{
+    if (!*suffix || strlen(path) < strlen(suffix))
+        return false;
+    for (path += strlen(path) - strlen(suffix); *suffix; path++, suffix++)
+        if (ascii_upper(*path) != ascii_upper(*suffix))
+            return false;
+    return true;
+}
+
+char *path_beside(const char *from, const char *name)
+{
+    const char *slash = strrchr(from, '/');
+    int folder_length = slash && name[0] != '/' ? (int)(slash + 1 - from) : 0;
+    size_t size = (size_t)folder_length + strlen(name) + 1;
+    char *path = malloc(size);
+
+    if (path)
+        snprintf(path, size, "%.*s%s", folder_length, from, name);
+    return path;
+}

@@ -1,0 +1,130 @@
+/* What lib/ and tools/ may see of a machine, and do to it, beyond tbil.h. The machine's state is
+ * its own: nothing outside vm/ includes vm.h. Ports leave the probe out. */
+#ifndef TBIL_VM_PROBE_H
+#define TBIL_VM_PROBE_H
+
+#include "il/image.h"
+#include "il/opcodes.h"
+#include "il/sink.h"
+#include "vm/config.h"
+#include "vm/tbil.h"
+
+/* Not a fault of the program but of the IL itself, so no handler sees it. */
+#define PROBE_FAULT_BAD_IL 0xFFFFU
+
+#define PROBE_END_OF_LINE '\r' /* what the IL sees after a line's last character */
+
+/* ---- Lines: each is known by a handle, which rises through the program and lasts until an edit */
+
+#define PROBE_NO_LINE UINT_MAX
+
+enum probe_line_kind {
+    PROBE_DIRECT,
+    PROBE_SCRATCH,
+    PROBE_STORED
+};
+
+/* Good until the machine runs again. */
+struct probe_line {
+    enum probe_line_kind kind;
+    uint16_t number;
+    const char *text; /* with no terminator */
+    size_t length;
+};
+
+struct probe_place {
+    unsigned line;
+    unsigned position; /* in its text, from 0 */
+};
+
+struct probe_line probe_line(const tbil_vm *vm, unsigned line);
+/* These give PROBE_NO_LINE if there is none. */
+unsigned probe_first_line(const tbil_vm *vm);
+unsigned probe_next_line(const tbil_vm *vm, unsigned line);
+unsigned probe_find_line(const tbil_vm *vm, uint16_t number); /* as XFER would */
+
+/* The place itself, or the first after it that is no blank. */
+struct probe_place probe_past_blanks(const tbil_vm *vm, struct probe_place place);
+
+/* The lines from `from` up to `to` are about to give way to one line, or to none if `next` is
+ * `from`. What is at `to` moves to `next`. */
+struct probe_edit {
+    unsigned from, to, next;
+};
+
+/* From now on the machine tells of each change to its program. */
+void probe_watch_edits(tbil_vm *vm, void (*tell)(void *user, const struct probe_edit *edit),
+                       void *user);
+
+/* ---- Looking ---- */
+
+/* Good until the machine runs again. */
+struct probe_view {
+    enum tbil_status status;
+    uint16_t address;      /* of the next instruction */
+    uint16_t last_address; /* of the one that ran last */
+    uint16_t fault;        /* that probe_execute has left undelivered */
+    unsigned breaks;       /* presses of the break key not yet answered */
+    bool in_machine_code;
+    struct probe_place cursor;
+    struct probe_place fault_place;
+    const int16_t *stack; /* from the bottom */
+    size_t depth;
+    const uint16_t *calls; /* return addresses, from the oldest */
+    size_t call_depth;
+};
+
+struct probe_view probe_view(const tbil_vm *vm);
+bool probe_is_at(const tbil_vm *vm, enum il_entry entry);
+/* Whether it is about to start a line or a statement. */
+bool probe_starts_statement(const tbil_vm *vm);
+/* The fault that was delivered last, once; IL_NO_FAULT if there has been none since. */
+uint16_t probe_take_last_fault(tbil_vm *vm);
+
+/* ---- Stepping, on the plain engine ---- */
+
+/* Runs one instruction. If it raises a fault, the machine stays before it, operands and all, until
+ * probe_deliver_fault. */
+void probe_execute(tbil_vm *vm);
+/* The same for at most so many, until it waits, raises a fault or is about to start a statement. */
+void probe_run_to_statement(tbil_vm *vm, uint32_t steps);
+void probe_deliver_fault(tbil_vm *vm);
+void probe_cancel_break(tbil_vm *vm);
+
+/* ---- Experiments: they give up whatever the machine was doing ---- */
+
+/* Hands a fault to the IL, as if it had been raised at this place. */
+void probe_raise(tbil_vm *vm, uint16_t fault, struct probe_place cursor);
+
+/* Has the fast engine specialize the whole program without running it, and prints each line with
+ * the code that it became. `listing` is the program as TBIL_TASK_SAVE prints it. The machine is
+ * left at its prompt. False if memory runs out. */
+bool probe_explain(tbil_vm *vm, const char *listing, const struct il_sink *out);
+
+#define PROBE_TRIAL_DEPTH 16
+
+/* One instruction with a stack of its own. All of it goes in, and comes out as the instruction has
+ * left it. */
+struct probe_trial {
+    uint16_t address;
+    struct probe_place cursor;
+    size_t depth;
+    int16_t stack[PROBE_TRIAL_DEPTH];
+};
+
+/* Gives the fault that the instruction raised, which is not delivered. */
+uint16_t probe_try(tbil_vm *vm, struct probe_trial *trial);
+
+/* Where the IL stands, with its stacks and its variables, but not the program. */
+struct probe_standpoint {
+    uint16_t address;
+    size_t depth, call_depth;
+    int16_t stack[TBIL_STACK_DEPTH];
+    uint16_t calls[TBIL_CALL_DEPTH];
+    int16_t variables[TBIL_VARIABLES];
+};
+
+void probe_take_standpoint(const tbil_vm *vm, struct probe_standpoint *standpoint);
+void probe_return_to(tbil_vm *vm, const struct probe_standpoint *standpoint);
+
+#endif
