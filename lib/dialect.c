@@ -92,3 +92,13 @@ bool dialect_imports(const struct dialect *dialect, const char *path)
     return path_has_suffix(path, dialect->notes.suffix) &&
            il_entry(&dialect->image, IL_ENTRY_IMPORT) != IL_NOWHERE;
 }
+
+bool dialect_uses(const struct dialect *dialect, enum il_opcode opcode)
+{
+    struct il_instruction instruction;
+
+    for (uint16_t at = 0; il_decode(&dialect->image, at, &instruction); at = instruction.next)
+        if (instruction.row->opcode == opcode)
+            return true;
+    return false;
+}

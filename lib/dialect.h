@@ -4,6 +4,7 @@
 
 #include "asm/asm.h"
 #include "il/notes.h"
+#include "il/opcodes.h"
 
 /* A verified image with its notes. Its name must outlive it. */
 struct dialect {
@@ -30,5 +31,7 @@ void dialect_close(struct dialect *dialect);
 
 /* Whether a file of this name is in the dialect's own format, and so is not text. */
 bool dialect_imports(const struct dialect *dialect, const char *path);
+/* Whether its code has this instruction anywhere. */
+bool dialect_uses(const struct dialect *dialect, enum il_opcode opcode);
 
 #endif

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "il/ascii.h"
-#include "il/instruction.h"
 #include "lib/keywords.h"
 
 /* ---- Where ---- */
@@ -94,17 +93,7 @@ void error_explain(struct error *error, uint16_t fault, const char *otherwise)
 
 /* ---- A keyword in a name ---- */
 
-/* Such a dialect decides for itself where a name ends. */
-static bool spells_names(const struct il_image *image)
-{
-    struct il_instruction instruction;
-
-    for (uint16_t at = 0; il_decode(image, at, &instruction); at = instruction.next)
-        if (instruction.row->opcode == OP_SPELL)
-            return true;
-    return false;
-}
-
+/* A dialect that uses SPELL decides for itself where a name ends. */
 bool error_blame_keyword(struct error *error, const struct dialect *dialect)
 {
     const char *line = error->in_file.column > 0 ? error->in_file.text : error->in_machine.text;
@@ -114,7 +103,7 @@ bool error_blame_keyword(struct error *error, const struct dialect *dialect)
     const char *end = caret;
     struct keywords keywords;
 
-    if (column == 0 || column > strlen(line) + 1 || !spells_names(&dialect->image))
+    if (column == 0 || column > strlen(line) + 1 || !dialect_uses(dialect, OP_SPELL))
         return false;
     while (start > line && ascii_is_alnum(start[-1]))
         start--;

@@ -12,6 +12,7 @@ lib_sources = files(
   'program.c',
   'session.c',
   'typography.c',
+  'variables.c',
   'workspace.c',
 )
 

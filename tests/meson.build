@@ -7,6 +7,7 @@ test('floors', python, args: [files('test_floors.py'), meson.project_build_root(
 subdir('il')
 subdir('vm')
 subdir('asm')
+subdir('lib')
 subdir('terminal')
 subdir('machine')
 subdir('typed')

@@ -23,7 +23,8 @@ plain = static_library('plain', vm_freestanding,
   override_options: ['unity=on', 'unity_size=99'])
 
 libm = cc.find_library('m', required: false)
-libtbil = static_library('tbil', 'board.c', 'probe/probe.c', il_sources, typed_sources, fast_sources,
+libtbil = static_library('tbil', 'board.c', 'probe/probe.c', 'probe/variables.c',
+  il_sources, typed_sources, fast_sources,
   link_whole: plain,
   include_directories: root,
   dependencies: libm,

@@ -81,6 +81,60 @@ bool probe_starts_statement(const tbil_vm *vm);
 /* The fault that was delivered last, once; IL_NO_FAULT if there has been none since. */
 uint16_t probe_take_last_fault(tbil_vm *vm);
 
+/* ---- Variables. lib/variables.h finds them by name ----
+ * These work wherever the machine stands, even in a host's function, and leave it as it was. Those
+ * that give a uint16_t give a fault, or IL_NO_FAULT. */
+
+/* A number, or a string that belongs to something else. */
+struct probe_value {
+    const char *text; /* NULL for a number; it has no terminator */
+    size_t length;
+    double number;
+};
+
+/* Good until the machine runs again. */
+struct probe_variable {
+    bool is_typed;
+    uint16_t index;  /* of a cell, as for IND; or a name, as for GETVAR */
+    uint16_t rank;   /* 0 unless it is an element of a typed array */
+    int64_t element; /* as for GETELEM */
+};
+
+/* A string is good until its variable changes. */
+uint16_t probe_get(tbil_vm *vm, struct probe_variable variable, struct probe_value *value);
+uint16_t probe_set(tbil_vm *vm, struct probe_variable variable, struct probe_value value);
+/* The value as text, cut short to fit, with a string in quotes. "" for a typed variable that has
+ * never been assigned. */
+uint16_t probe_describe(tbil_vm *vm, struct probe_variable variable, char *text, size_t size);
+
+/* A typed variable, or with a rank an element, by its whole word. */
+uint16_t probe_find_word(tbil_vm *vm, const char *word, size_t length, const uint16_t *subscripts,
+                         uint16_t rank, struct probe_variable *variable);
+/* The variable whose value the IL's routine gives when it reads `name` as an expression.
+ * FAULT_SYNTAX if it gives anything else, or would change something on the way. */
+uint16_t probe_find_as_read(tbil_vm *vm, uint16_t routine, const char *name,
+                            struct probe_variable *variable);
+
+/* Steps through the typed variables that have been assigned and the arrays, as "A$" or "B(3,4)",
+ * with their values as text. *at starts at 0. */
+bool probe_next_variable(const tbil_vm *vm, size_t *at, char *name, size_t name_size, char *text,
+                         size_t text_size);
+
+/* ---- The functions that a C program adds to a dialect ---- */
+
+struct probe_functions {
+    void *user;
+    const char *const *names; /* words, in upper case */
+    size_t count;
+    /* False if the function fails. A string result must last until the next call. */
+    bool (*call)(void *user, size_t function, const struct probe_value *arguments, size_t count,
+                 struct probe_value *result);
+};
+
+/* Gives a machine its functions, whose names must outlive it or the next such call. Their indexes
+ * must stay as they are while it runs. It does nothing if the image cannot call any. */
+void probe_set_functions(tbil_vm *vm, const struct probe_functions *functions);
+
 /* ---- Stepping, on the plain engine ---- */
 
 /* Runs one instruction. If it raises a fault, the machine stays before it, operands and all, until

@@ -78,7 +78,7 @@ static void add_array(const tbil_vm *vm, struct page *name, struct page *text,
 }
 
 /* Each name takes two steps: its variable, and its array. */
-bool typed_next_variable(const tbil_vm *vm, size_t *at, char *name, size_t name_size, char *text,
+bool probe_next_variable(const tbil_vm *vm, size_t *at, char *name, size_t name_size, char *text,
                          size_t text_size)
 {
     struct page name_page = new_page(name, name_size), text_page = new_page(text, text_size);

@@ -8,9 +8,4 @@
  * without typed values. A string is in quotes, and a list in brackets. */
 bool typed_describe_value(const tbil_vm *vm, size_t index, char *text, size_t size);
 
-/* Steps through the variables that have been assigned and the arrays, as "A$" or "B(3,4)".
- *     for (size_t at = 0; typed_next_variable(vm, &at, name, sizeof name, text, sizeof text);) */
-bool typed_next_variable(const tbil_vm *vm, size_t *at, char *name, size_t name_size, char *text,
-                         size_t text_size);
-
 #endif

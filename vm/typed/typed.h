@@ -9,7 +9,7 @@
 #ifndef TBIL_VM_TYPED_TYPED_H
 #define TBIL_VM_TYPED_TYPED_H
 
-#include "vm/typed/host.h"
+#include "vm/probe.h"
 #include "vm/typed/number.h"
 
 #define VALUE_STACK_DEPTH 512

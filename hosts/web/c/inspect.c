@@ -184,7 +184,7 @@ static void write_named_variables(const tbil_vm *vm)
     size_t at = 0;
 
     for (unsigned shown = 0; shown < SHOWN_NAMES; shown++) {
-        if (!typed_next_variable(vm, &at, name, sizeof name, value, sizeof value))
+        if (!probe_next_variable(vm, &at, name, sizeof name, value, sizeof value))
             return;
         write_variable(name, value);
     }

@@ -162,7 +162,7 @@ void variables_show(struct debugger *debugger)
     char name[NAME_SIZE];
     char value[VALUE_SIZE];
 
-    for (size_t at = 0; typed_next_variable(vm, &at, name, sizeof name, value, sizeof value);)
+    for (size_t at = 0; probe_next_variable(vm, &at, name, sizeof name, value, sizeof value);)
         printf("%s = %s\n", name, value);
     for (int i = 0; i < IL_LETTERS && !vm->typed; i++)
         if (vm->cells[-i] != 0)

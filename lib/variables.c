@@ -1,0 +1,137 @@
+#include "lib/variables.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "il/ascii.h"
+
+#define MOST_SUBSCRIPTS 16
+#define LETTERS         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+#define DIGITS          "0123456789"
+
+struct reference {
+    const char *word;
+    size_t length;
+    uint16_t subscripts[MOST_SUBSCRIPTS];
+    uint16_t rank;
+};
+
+static const char *pass_blanks(const char *text)
+{
+    return text + strspn(text, " \t");
+}
+
+/* reference = ("@" | word) ["(" number {"," number} ")"] */
+static bool parse_reference(const char *text, struct reference *reference)
+{
+    text = pass_blanks(text);
+    *reference = (struct reference){.word = text, .length = *text == '@'};
+    if (strspn(text, LETTERS) > 0)
+        reference->length = strspn(text, LETTERS DIGITS "$");
+
+    for (text = pass_blanks(text + reference->length); *text == (reference->rank ? ',' : '(');) {
+        char *end;
+
+        text = pass_blanks(text + 1);
+        unsigned long subscript = strtoul(text, &end, 10);
+        if (reference->rank == MOST_SUBSCRIPTS || strspn(text, DIGITS) == 0 ||
+            subscript > UINT16_MAX)
+            return false;
+        reference->subscripts[reference->rank++] = (uint16_t)subscript;
+        text = pass_blanks(end);
+    }
+    if (reference->rank > 0 && *text++ != ')')
+        return false;
+    return reference->length > 0 && *pass_blanks(text) == '\0';
+}
+
+static uint16_t find_element(const struct reference *reference, struct probe_variable *variable)
+{
+    if (reference->rank != 1)
+        return IL_FAULT_SYNTAX;
+    if (reference->subscripts[0] > UINT16_MAX - TBIL_VARIABLES)
+        return IL_FAULT_MEMORY;
+    *variable = (struct probe_variable){.index = TBIL_VARIABLES + reference->subscripts[0]};
+    return IL_NO_FAULT;
+}
+
+static uint16_t find_plainly(tbil_vm *vm, const struct dialect *dialect, const char *name,
+                             struct probe_variable *variable)
+{
+    struct reference reference;
+
+    if (!parse_reference(name, &reference))
+        return IL_FAULT_SYNTAX;
+    if (reference.word[0] == '@')
+        return dialect_uses(dialect, OP_ELEM) ? find_element(&reference, variable)
+                                              : IL_FAULT_SYNTAX;
+    if (reference.length == 1 && reference.rank == 0 && dialect_uses(dialect, OP_TSTV)) {
+        int letter = ascii_upper(reference.word[0]) - 'A';
+
+        *variable = (struct probe_variable){.index = (uint16_t)letter};
+        return IL_NO_FAULT;
+    }
+    if (!dialect_uses(dialect, OP_TSTNAME) && !dialect_uses(dialect, OP_SPELL))
+        return IL_FAULT_SYNTAX;
+    return probe_find_word(vm, reference.word, reference.length, reference.subscripts,
+                           reference.rank, variable);
+}
+
+uint16_t variables_find(tbil_vm *vm, const struct dialect *dialect, const char *name,
+                        struct probe_variable *variable)
+{
+    if (dialect->notes.expression == IL_NOWHERE)
+        return find_plainly(vm, dialect, name, variable);
+    return probe_find_as_read(vm, dialect->notes.expression, name, variable);
+}
+
+uint16_t variables_get(tbil_vm *vm, const struct dialect *dialect, const char *name,
+                       struct probe_value *value)
+{
+    struct probe_variable variable;
+    uint16_t fault = variables_find(vm, dialect, name, &variable);
+
+    return fault != IL_NO_FAULT ? fault : probe_get(vm, variable, value);
+}
+
+uint16_t variables_set(tbil_vm *vm, const struct dialect *dialect, const char *name,
+                       struct probe_value value)
+{
+    struct probe_variable variable;
+    uint16_t fault = variables_find(vm, dialect, name, &variable);
+
+    return fault != IL_NO_FAULT ? fault : probe_set(vm, variable, value);
+}
+
+uint16_t variables_describe(tbil_vm *vm, const struct dialect *dialect, const char *name,
+                            char text[VARIABLE_TEXT_SIZE])
+{
+    struct probe_variable variable;
+    uint16_t fault = variables_find(vm, dialect, name, &variable);
+
+    return fault != IL_NO_FAULT ? fault : probe_describe(vm, variable, text, VARIABLE_TEXT_SIZE);
+}
+
+/* A letter is listed if BASIC reads its name as a cell. */
+static bool next_letter(tbil_vm *vm, const struct dialect *dialect, struct variable_list *list)
+{
+    while (list->letter < IL_LETTERS) {
+        struct probe_variable variable;
+
+        snprintf(list->name, sizeof list->name, "%c", 'A' + list->letter++);
+        if (variables_find(vm, dialect, list->name, &variable) == IL_NO_FAULT &&
+            !variable.is_typed &&
+            probe_describe(vm, variable, list->text, sizeof list->text) == IL_NO_FAULT &&
+            strcmp(list->text, "0") != 0)
+            return true;
+    }
+    return false;
+}
+
+bool variables_next(tbil_vm *vm, const struct dialect *dialect, struct variable_list *list)
+{
+    return next_letter(vm, dialect, list) ||
+           probe_next_variable(vm, &list->at, list->name, sizeof list->name, list->text,
+                               sizeof list->text);
+}
