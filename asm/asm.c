@@ -43,9 +43,9 @@ static void build(struct assembler *as, const struct asm_options *options, struc
 
 struct job {
     const char *name, *text;
-    const struct asm_options *options;
+    const struct asm_options *options; /* NULL if the source is only to be written to `flat` */
     struct asm_image *image;
-    const struct il_sink *flat; /* if not NULL, the source is only written there */
+    const struct il_sink *flat;
 };
 
 /* False if memory ran out. */
@@ -57,10 +57,10 @@ static bool attempt(struct assembler *as, const struct job *job)
     /* Without one of its files, most of a source's other errors would be false ones. */
     if (as->error_count > 0)
         return true;
-    if (job->flat)
-        asm_write_source(as, job->flat);
-    else
+    if (job->options)
         build(as, job->options, job->image);
+    else
+        asm_write_source(as, job->flat);
     return true;
 }
 
