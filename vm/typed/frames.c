@@ -168,6 +168,7 @@ void op_PASS(tbil_vm *vm)
         return;
     }
     vm->typed->used += value_size(items);
+    vm->typed->lists_end = vm->typed->frame_count;
     frame->list.items = items;
     frame->list.once = once;
 }
@@ -176,14 +177,17 @@ void op_PASS(tbil_vm *vm)
 void op_PASSED(tbil_vm *vm)
 {
     unsigned otherwise = vm_fetch_target(vm);
+    struct typed *typed = vm->typed;
 
-    for (size_t i = vm->typed->frame_count; i-- > 0;) {
-        const struct frame *frame = &vm->typed->frames[i];
+    if (typed->lists_end > typed->frame_count)
+        typed->lists_end = typed->frame_count;
+    for (; typed->lists_end > 0; typed->lists_end--) {
+        const struct frame *frame = &typed->frames[typed->lists_end - 1];
 
         if (frame->kind == FRAME_LIST) {
             typed_push(vm, value_retain(frame->list.items));
             if (frame->list.once)
-                remove_list(vm, i);
+                remove_list(vm, typed->lists_end - 1);
             return;
         }
     }

@@ -135,6 +135,7 @@ struct typed {
 
     struct frame *frames;
     size_t frame_count, frame_capacity;
+    size_t lists_end; /* no frame from this one up is a list */
     struct local *locals;
     size_t local_count, local_capacity;
     size_t function_depth;
