@@ -47,9 +47,10 @@ static tbil_vm *lay_out(uint8_t *memory, size_t size)
     uint8_t *start = memory + (ALIGNMENT - (uintptr_t)memory % ALIGNMENT) % ALIGNMENT;
     tbil_vm *vm = (tbil_vm *)start;
 
-    /* The stacks are left untouched: a desktop then never has to page in their depths. */
+    /* The stacks and the room for lines are left untouched: a desktop then pages in only as much
+     * of them as is used. */
     vm_clear_bytes(start, offsetof(tbil_vm, stack));
-    vm_clear_bytes(start + sizeof(tbil_vm), size - ALIGNMENT - sizeof(tbil_vm));
+    vm_clear_bytes(start + sizeof(tbil_vm), VM_PROGRAM);
     size -= OVERHEAD;
     if (size > UINT_MAX - OVERHEAD)
         size = UINT_MAX - OVERHEAD;
@@ -76,7 +77,7 @@ int tbil_open(tbil_vm **machine, void *memory, size_t memory_size, const uint8_t
 
     vm->host = host;
     vm->stream = TBIL_DIALOGUE;
-    vm_erase_program(vm);
+    vm_clear_memory(vm);
     vm_move_to_line(vm, VM_DIRECT);
     vm_save_place(vm, &vm->held);
     vm_go_to_entry(vm, IL_ENTRY_START);

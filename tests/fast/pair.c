@@ -31,7 +31,7 @@ static void start(struct machine *machine, const uint8_t *image, size_t size, bo
 {
     size_t memory_size = tbil_memory_needed(BASIC_BYTES);
 
-    *machine = (struct machine){.memory = malloc(memory_size),
+    *machine = (struct machine){.memory = calloc(1, memory_size),
                                 .board = malloc(sizeof *machine->board),
                                 .host = {.user = machine, .write = hash_output}};
     if (machine->board) {

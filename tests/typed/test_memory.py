@@ -52,7 +52,7 @@ class Bound(DialectTest):
                 screen, peak = self.session(dialect, text + "\n", 'RUN\nPRINT "AL"+"IVE"\n')
                 self.assertEqual(screen.count(COMPLAINTS[dialect]), 1, screen)
                 self.assertIn("ALIVE", screen)
-                self.assertLess(peak, 4 * MEMORY + 56 * MIB)
+                self.assertLess(peak, 3 * MEMORY + 56 * MIB)
 
     def test_numbers_may_fill_the_budget_even_after_the_heap_has_been_full(self) -> None:
         keys = "RUN\nDIM A(1660,1660):PRINT FRE(0)<250000\n"

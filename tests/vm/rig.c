@@ -1,6 +1,7 @@
 #include "tests/vm/rig.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "lib/system/stream.h"
 
@@ -38,7 +39,8 @@ void rig_open(struct rig *rig, const char *il, size_t basic_bytes)
                         .host = {.user = rig, .write = catch_output},
                         .memory = malloc(size + 1)};
     ck_assert_ptr_nonnull(rig->memory);
-    /* An odd address: the machine must align itself. */
+    /* Old bytes and an odd address: the machine must clear what it reads, and align itself. */
+    memset(rig->memory, 0xA5, size + 1);
     ck_assert_int_eq(tbil_open(&rig->vm, (char *)rig->memory + 1, size, rig->image.bytes,
                                rig->image.size, &rig->host),
                      0);
