@@ -1,5 +1,5 @@
 /* The emulated bus: memory, latches, and the console behind two serial cards. */
-#include "vm/tbil_board.h"
+#include "vm/board.h"
 
 /* A card's status is on its even port, and its data on the odd one. */
 enum {
@@ -59,6 +59,13 @@ static void board_poke(void *user, uint16_t address, uint8_t value)
     struct tbil_board *board = user;
 
     board->memory[address] = value;
+}
+
+uint8_t *board_plain_memory(const struct tbil_bus *bus)
+{
+    if (!bus || bus->peek != board_peek || bus->poke != board_poke)
+        return NULL;
+    return ((struct tbil_board *)bus->user)->memory;
 }
 
 static uint8_t board_in(void *user, uint8_t port)

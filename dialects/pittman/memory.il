@@ -150,37 +150,28 @@ CELL:           LIT     2
 .seed:          LIT     SEED
                 RTN
 
-.var FREE_BYTES                 ; after the program, and out of reach of the machine's GOSUBs
+.var LAST_MAPPED                ; from the next address up to 32767 the bus alone counts
 
-; Most arrays are there, and need no more looking at.           ( address -- address flag )
+; Most arrays are there, and one comparison finds them.         ( address -- address flag )
 IS_FREE:        DUP
-                FETCH   PROGRAM_END
-                SUB
-                FETCH   FREE_BYTES
-                BELOW
+                FETCH   LAST_MAPPED
+                GT
                 RTN
 
-; Counts them, after the program's end or the stack has moved.
-SURVEY:         LIT     0
-                SET     FREE_BYTES
-                FETCH   PROGRAM_END
-                BZ      .end
+; Sets it, after the program's end or the stack has moved.
+SURVEY:         FETCH   PROGRAM_END
+                LIT     AFTER_LETTERS
+                LT
                 FETCH   STACK
-                FETCH   PROGRAM_END
-                BELOW
-                BNZ     .end
-                FETCH   STACK
-                FETCH   PROGRAM_END
-                SUB
-                DUP
-                LIT     MOST_GOSUBS+MOST_GOSUBS
-                BELOW
+                LIT     32768+MOST_GOSUBS+MOST_GOSUBS
+                BELOW                   ; the machine's GOSUBs could reach that far down
+                OR
                 BNZ     .none
-                LIT     MOST_GOSUBS+MOST_GOSUBS
-                SUB
-                SET     FREE_BYTES
-.end:           RTN
-.none:          DROP
+                FETCH   PROGRAM_END
+                SET     LAST_MAPPED
+                RTN
+.none:          LIT     32767
+                SET     LAST_MAPPED
                 RTN
 
 ; Brings up to date whatever is at an address.                  ( address -- address )

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "tests/vm/rig.h"
+#include "vm/tbil_board.h"
 
 /* A language of three statements: a number prints itself, "?" asks for one, "^" goes to line 1. */
 static const char language[] = "CO:   GETLINE\n"
@@ -172,6 +173,38 @@ START_TEST(a_seed_fixes_the_random_numbers)
     ck_assert_str_ne(roll(1, first), roll(2, second));
 }
 
+static uint8_t peek_rom(void *user, uint16_t address)
+{
+    (void)user;
+    return (uint8_t)(address + 1);
+}
+
+static void switch_to_rom(void *board, uint8_t port, uint8_t value)
+{
+    (void)port;
+    if (value == 0)
+        ((struct tbil_board *)board)->bus.peek = peek_rom;
+}
+
+START_TEST(a_device_may_replace_the_boards_memory_during_a_run)
+{
+    static struct tbil_board board;
+    const struct tbil_device latch = {.user = &board, .out = switch_to_rom};
+
+    rig_open(&rig,
+             "      LIT 9999\n"
+             "MORE: LIT 1\n SUB\n LIT 7\n OVER\n LIT 0\n NE\n PORTOUT\n"
+             "      LIT 4\n PEEK\n BZ MORE\n"
+             "      PRN\n HALT\n",
+             300);
+    tbil_board_init(&board, NULL);
+    tbil_board_attach(&board, 7, &latch);
+    rig.host.bus = &board.bus;
+    ck_assert(!_i || tbil_use_fast_engine(rig.vm));
+    rig_type(&rig, "");
+    ck_assert_str_eq(rig_output(&rig), "0");
+}
+
 int main(void)
 {
     const TTest *tests[] = {a_run_can_be_taken_a_step_at_a_time,
@@ -186,6 +219,7 @@ int main(void)
                             a_line_that_does_not_fit_leaves_the_old_one,
                             tasks_save_and_load_a_program,
                             a_seed_fixes_the_random_numbers,
+                            a_device_may_replace_the_boards_memory_during_a_run,
                             NULL};
     Suite *suite = suite_create("host");
     TCase *cases = tcase_create("plain and fast");

@@ -1,5 +1,6 @@
 /* The loop that runs residual code, in two versions that do the same: a plain switch, and a quicker
  * one for compilers with computed goto. */
+#include "vm/board.h"
 #include "vm/fast/run_cells.h"
 #include "vm/fast/run_values.h"
 
@@ -18,6 +19,13 @@ INLINE enum outcome run_UNCOMPILED(struct run *run)
     return link.to ? jump(run, link) : UNUSUAL;
 }
 
+/* Notes what the plain engine or the host may have changed. */
+INLINE void look_around(struct run *run)
+{
+    find_loop(run);
+    run->bus_memory = board_plain_memory(run->vm->host->bus);
+}
+
 /* Has the plain engine run one instruction, and goes on if that did what was foreseen. */
 INLINE enum outcome run_STEP(struct run *run)
 {
@@ -27,7 +35,7 @@ INLINE enum outcome run_STEP(struct run *run)
     vm_step(vm);
     if (vm->status != TBIL_RUNNING || vm->edition != vm->fast->edition || vm->breaks)
         return HANDED_OVER;
-    find_loop(run);
+    look_around(run);
     if (fast_adopt(vm, run->op->origin->after))
         return go_on(run);
     return fast_adopt(vm, run->op->origin->branched) ? run_JUMP(run) : HANDED_OVER;
@@ -41,7 +49,7 @@ INLINE enum outcome begin(struct run *run, tbil_vm *vm, struct fast_link start)
                         .fuel = spare < SLICE ? (long)spare : SLICE,
                         .elements = vm->cells - TBIL_VARIABLES};
     run->reserve = (int64_t)vm->steps_left - run->fuel;
-    find_loop(run);
+    look_around(run);
     return jump(run, start);
 }
 
@@ -92,7 +100,8 @@ void fast_execute(tbil_vm *vm, struct fast_link start)
 #define PAIRS(X)                                                                                   \
     COMMON(X, MOVE) COMMON(X, ADD) COMMON(X, SUB) COMMON(X, MUL) COMMON(X, DIV)                    \
     COMMON(X, DIV_CONSTANT) COMMON(X, GET_ELEMENT) COMMON(X, SET_ELEMENT) COMMON(X, IF_EQ)         \
-    COMMON(X, IF_LT) COMMON(X, IF_LE) X(ROOM, CALL) X(UNWIND, RETURN)
+    COMMON(X, IF_LT) COMMON(X, IF_LE) X(ROOM, CALL) X(UNWIND, RETURN)                          \
+    COMMON(X, PEEK) X(PEEK, IF_NE) X(POKE, MOVE) X(IF_LE, PEEK) X(IF_LE, POKE)
 
 #define DISPATCH goto *((const char *)&&choose + run.op->handler)
 #define RUN(name)                                                                                  \

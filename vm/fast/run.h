@@ -23,6 +23,7 @@ struct run {
     int64_t reserve;
     vm_cell *elements;          /* element n is elements[-n] */
     const struct vm_loop *loop; /* the innermost one in sight */
+    uint8_t *bus_memory;        /* NULL if the host wants to be asked for each byte */
 };
 
 enum outcome {

@@ -102,18 +102,14 @@ INLINE enum outcome run_SET(struct run *run)
 
 INLINE enum outcome run_PEEK(struct run *run)
 {
-    const struct tbil_bus *bus = run->vm->host->bus;
-
-    return RARELY(!bus) ? UNUSUAL : put(run, bus->peek(bus->user, (uint16_t)A));
+    return RARELY(!run->bus_memory) ? UNUSUAL : put(run, run->bus_memory[(uint16_t)A]);
 }
 
 INLINE enum outcome run_POKE(struct run *run)
 {
-    const struct tbil_bus *bus = run->vm->host->bus;
-
-    if (RARELY(!bus))
+    if (RARELY(!run->bus_memory))
         return UNUSUAL;
-    bus->poke(bus->user, (uint16_t)A, (uint8_t)B);
+    run->bus_memory[(uint16_t)A] = (uint8_t)B;
     return go_on(run);
 }
 
