@@ -19,7 +19,7 @@ const char *const il_entry_names[IL_ENTRY_COUNT] = {
 const char *const il_setting_names[IL_SETTING_COUNT] = {
     [IL_SETTING_VARIABLES] = "VARIABLES", [IL_SETTING_LAST_LINE] = "LAST_LINE",
     [IL_SETTING_ZONE] = "ZONE",           [IL_SETTING_KEYBOARD] = "KEYBOARD",
-    [IL_SETTING_MEMORY] = "MEMORY",
+    [IL_SETTING_MEMORY] = "MEMORY",       [IL_SETTING_VERBATIM] = "VERBATIM",
 };
 
 /* ---- Operands ---- */

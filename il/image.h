@@ -88,6 +88,7 @@ enum il_setting {
     IL_SETTING_ZONE,      /* the width of a zone for SPC: 8 */
     IL_SETTING_KEYBOARD,  /* the characters that a typed line holds, or 0 for no such limit */
     IL_SETTING_MEMORY,    /* the bytes that a roomy host should give the program: 32000 */
+    IL_SETTING_VERBATIM,  /* not 0: a host types a file's empty lines and last blanks too */
     IL_SETTING_COUNT
 };
 

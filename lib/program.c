@@ -101,7 +101,8 @@ struct program_line program_origin(const struct program *program, const tbil_vm 
 
 void program_begin(struct program *program, tbil_vm *vm, const char *text)
 {
-    *program = (struct program){.rest = text};
+    *program =
+        (struct program){.rest = text, .is_verbatim = probe_setting(vm, IL_SETTING_VERBATIM)};
     tbil_begin(vm, TBIL_TASK_LOAD);
     probe_watch_edits(vm, note_edit, program);
 }
@@ -131,9 +132,10 @@ static bool take_line(struct program *program)
         size_t length = strcspn(text, "\n");
 
         program->rest += length + (text[length] == '\n');
-        program->line =
-            (struct program_line){program->line.number + 1, text, trimmed_length(text, length)};
-        if (program->line.length > 0)
+        if (!program->is_verbatim)
+            length = trimmed_length(text, length);
+        program->line = (struct program_line){program->line.number + 1, text, length};
+        if (length > 0 || program->is_verbatim)
             return true;
     }
     program->line = (struct program_line){0};

@@ -32,6 +32,7 @@ struct program {
 
     /* The rest is the loader's own. */
     const char *rest;
+    bool is_verbatim;  /* the dialect's setting */
     bool line_has_run; /* it was the line fed last that started the program */
     bool out_of_memory;
     struct program_origin *origins; /* of the stored lines, in their order */
@@ -50,7 +51,7 @@ enum program_step {
     PROGRAM_OUT_OF_MEMORY
 };
 
-/* Types the next line that is not empty, when the machine wants a command. */
+/* Types the next line, when the machine wants a command. Most dialects are spared empty ones. */
 enum program_step program_feed(struct program *program, tbil_vm *vm);
 
 /* Whether only empty lines are left. */

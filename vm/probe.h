@@ -76,6 +76,7 @@ struct probe_view {
 
 struct probe_view probe_view(const tbil_vm *vm);
 bool probe_is_at(const tbil_vm *vm, enum il_entry entry);
+uint16_t probe_setting(const tbil_vm *vm, enum il_setting setting);
 /* Whether it is about to start a line or a statement. */
 bool probe_starts_statement(const tbil_vm *vm);
 /* The fault that was delivered last, once; IL_NO_FAULT if there has been none since. */

@@ -8,6 +8,7 @@
 .entry save, list
 .set   LAST_LINE, 0                     ; tells tools to count lines, as not all have numbers
 .set   MEMORY, 65535
+.set   VERBATIM, 1
 
 .const NO_NUMBER, -1                    ; what a line without one is stored under
 .const FAULT_NUMBERED_TWICE, 100
@@ -47,12 +48,13 @@ show_program:   LIT     0
                 JMP     .line
 .end:           RTN
 
-show_line:      TST     .text,CR        ; an empty line is stored as one blank
-                JMP     .end
-.text:          LIT     0
-                LIT     -1
+show_line:      LIT     0
+                TST     .text,CR
+                LIT     1               ; passes the blank that `append` put first
+                ADD
+.text:          LIT     -1
                 PRTEXT
-.end:           NLINE
+                NLINE
                 RTN
 
 fresh_line  ::= {COLUMN} ({BZ} {NLINE})?
@@ -70,7 +72,11 @@ append:         ROW
                 ERR     FAULT_NUMBERED_TWICE
 .unnumbered:    LIT     NO_NUMBER
                 TST     store,CR
-                VTEXT   ' '
+                VTEXT   ' '             ; SPLICE stores no empty text, so blank lines get one more
+                LIT     0
+                LIT     -1
+                SPAN
+                VADD
                 SPLICE
                 RTN
 

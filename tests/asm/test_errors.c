@@ -39,7 +39,7 @@ static const char *const faults[][2] = {
                            "1:8: note: it is named here\n"},
     {" XFER", "1:2: warning: nothing says where a statement starts: add the label STMT, or "
               "'.entry statement, LABEL'\n"},
-    {".set WIDTH,1", "1:6: error: expected one of LAST_LINE, ZONE, KEYBOARD, MEMORY\n"},
+    {".set WIDTH,1", "1:6: error: expected one of LAST_LINE, ZONE, KEYBOARD, MEMORY, VERBATIM\n"},
     {"A: ADD\n CASE A,'X'\n CASE A,'Y'",
      "2:2: error: a CASE must follow TABLE, .extend or another CASE, with no label between\n"},
     {"A: TABLE 200\n CASE A,'X'", "1:10: error: a table's mark is one ASCII character\n"},

@@ -1,7 +1,5 @@
 test('disk', executable('test_disk', 'test_disk.c', disk_sources,
   include_directories: root, dependencies: check_dep), suite: 'machine')
-benchmark('disk', executable('bench_disk', 'bench_disk.c', disk_sources,
-  include_directories: root, build_by_default: false), verbose: true)
 
 # The example sees what an installation has: copies of the public headers, and the library.
 public_headers = []
@@ -13,7 +11,7 @@ sherry_c = custom_target(input: '../../dialects/sherry/sherry.il', output: 'sher
 lights = executable('lights', '../../docs/examples/lights.c', sherry_c, public_headers,
   link_with: libtbil)
 
-foreach topic : ['bus', 'waiting', 'tbi', 'folder', 'dialects']
+foreach topic : ['bus', 'waiting', 'tbi', 'folder', 'dialects', 'modern']
   test(topic, python, args: ['-B', '-m', 'unittest', 'test_' + topic],
     env: {'TBIL': tbil.full_path(), 'LIGHTS': lights.full_path(),
           'TBIL_Z80': z80ex.found().to_string()},

@@ -98,6 +98,11 @@ bool probe_is_at(const tbil_vm *vm, enum il_entry entry)
     return vm->pc == il_entry(&vm->image, entry);
 }
 
+uint16_t probe_setting(const tbil_vm *vm, enum il_setting setting)
+{
+    return il_setting(&vm->image, setting);
+}
+
 bool probe_starts_statement(const tbil_vm *vm)
 {
     return (probe_is_at(vm, IL_ENTRY_STATEMENT) || probe_is_at(vm, IL_ENTRY_LINE)) &&
