@@ -4,7 +4,7 @@
 Each program repeats its work N times and prints a checksum. The slow contestants run with N=1 and
 N=100, and the line through those times is extended; every run's checksum is checked. The time is
 processor time, the least of several runs. The table gives it as a multiple of Lua 5.4's, or in
-seconds without Lua.
+seconds without Lua. The tables of growth.py follow.
 """
 import argparse
 import os
@@ -19,6 +19,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+import growth
+
 HERE = Path(__file__).resolve().parent
 
 # The checksum for each N; the last N is the full size.
@@ -30,6 +32,8 @@ CHECKSUMS = {
     "dispatch": {1: 618, 100: 9298, 5500: 8530},
 }
 BASELINE = "Lua 5.4"
+# A dialect's programs are in the folder of its name, but for these.
+FOLDERS = {"palo-alto": "", "tasty": "modern/"}
 
 
 @dataclass
@@ -47,7 +51,7 @@ def compiled(source: Path) -> list[str]:
 
 
 def tbil_contestant(tbil: str, dialect: str, engine: str) -> Contestant:
-    folder = "" if dialect == "palo-alto" else f"{dialect}/"
+    folder = FOLDERS.get(dialect, f"{dialect}/")
     return Contestant(f"{dialect}, {engine}", folder + "{}.bas",
                       lambda path: [tbil, "run", "-d", dialect, "--engine", engine, str(path)],
                       slow=engine == "plain")
@@ -61,7 +65,7 @@ def contestants(tbil: str) -> list[Contestant]:
         "brandy": Contestant("Brandy", "{}.bbc", lambda path: ["brandy", "-quit", str(path)]),
         "cc": Contestant("C", "{}.c", compiled),
     }
-    dialects = ["palo-alto"] + sorted({path.parent.name for path in HERE.glob("*/*.bas")})
+    dialects = [*FOLDERS] + sorted({path.parent.name for path in HERE.glob("*/*.bas")})
     return ([other for program, other in others.items() if shutil.which(program)]
             + [tbil_contestant(tbil, dialect, "fast") for dialect in dialects]
             + [tbil_contestant(tbil, "palo-alto", "plain")])
@@ -115,24 +119,35 @@ def row(name: str, figures: list[float | None]) -> str:
     return f"{name:20}" + "".join(cells)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--tbil", default=str(HERE.parent.parent / "build" / "tbil"))
-    parser.add_argument("--runs", type=int, default=3)
-    parser.add_argument("only", nargs="?", default="", help="a pattern for the contestants' names")
-    options = parser.parse_args()
-
+def print_times(tbil: str, runs: int, only: str) -> None:
+    everyone = contestants(tbil)
+    if not any(re.search(only, contestant.name) for contestant in everyone):
+        return
     print(f"{'':20}" + "".join(f"{name:>10}" for name in [*CHECKSUMS, "geo. mean"]))
     baseline: list[float | None] = [1.0] * len(CHECKSUMS)
-    for contestant in contestants(options.tbil):
-        if contestant.name != BASELINE and not re.search(options.only, contestant.name):
+    for contestant in everyone:
+        if contestant.name != BASELINE and not re.search(only, contestant.name):
             continue
-        times = [measure(contestant, program, options.runs) for program in CHECKSUMS]
+        times = [measure(contestant, program, runs) for program in CHECKSUMS]
         if contestant.name == BASELINE:
             baseline = times
             print(row(f"{BASELINE}, seconds", times))
         ratios = [time / base if time and base else None for time, base in zip(times, baseline)]
         print(row(contestant.name, ratios), flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--tbil", default=str(HERE.parent.parent / "build" / "tbil"))
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("only", nargs="?", default="",
+                        help="a pattern for the rows' names, or 'growth' or 'peak'")
+    options = parser.parse_args()
+    tbil = os.path.abspath(shutil.which(options.tbil) or options.tbil)
+
+    print_times(tbil, options.runs, options.only)
+    growth.print_growth(tbil, options.runs, options.only)
+    growth.print_peaks(tbil, options.only)
 
 
 if __name__ == "__main__":
