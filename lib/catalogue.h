@@ -11,6 +11,7 @@ struct catalogue_image {
     const char *name;
     const uint8_t *bytes; /* with debug information */
     size_t size;
+    const char *suffix; /* of files in the dialect's own format, or "" */
 };
 
 struct catalogue_source {
@@ -23,6 +24,10 @@ extern const struct catalogue_image catalogue_images[];
 /* The same dialects with asm_options.functions, and no debug information. */
 extern const struct catalogue_image catalogue_embedded_images[];
 extern const struct catalogue_source catalogue_sources[];
+/* The rows of dialects/choice.txt. */
+extern const char *const catalogue_order[];
+extern const char *const catalogue_commands[];
+extern const char *const catalogue_remarks[];
 
 /* Finds what `from` includes as `name`: a file beside it if it is built in itself, a dialect's main
  * file ("palo-alto") or any other ("palo-alto/console.il"). NULL if there is none. */

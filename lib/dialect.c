@@ -102,3 +102,11 @@ bool dialect_uses(const struct dialect *dialect, enum il_opcode opcode)
             return true;
     return false;
 }
+
+const char *dialect_of_suffix(const char *path)
+{
+    for (const struct catalogue_image *image = catalogue_images; image->name; image++)
+        if (path_has_suffix(path, image->suffix))
+            return image->name;
+    return NULL;
+}

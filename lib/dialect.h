@@ -33,5 +33,7 @@ void dialect_close(struct dialect *dialect);
 bool dialect_imports(const struct dialect *dialect, const char *path);
 /* Whether its code has this instruction anywhere. */
 bool dialect_uses(const struct dialect *dialect, enum il_opcode opcode);
+/* The built-in dialect whose own format that is, or NULL. */
+const char *dialect_of_suffix(const char *path);
 
 #endif

@@ -2,8 +2,9 @@
  *
  *     cataloguer SOURCE_FOLDER OUTPUT_FOLDER NAME...
  *
- * assembles each SOURCE_FOLDER/NAME/NAME.il, and writes catalogue.c (see catalogue.h), each
- * NAME.ilb without debug information, and catalogue.d, which tells the build what it read. */
+ * assembles each SOURCE_FOLDER/NAME/NAME.il, reads choice.txt beside them, and writes catalogue.c
+ * (see catalogue.h), each NAME.ilb without debug information, and catalogue.d, which tells the
+ * build what it read. */
 #include <dirent.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -11,6 +12,7 @@
 
 #include "hosts/terminal/output.h"
 #include "hosts/terminal/report.h"
+#include "il/notes.h"
 #include "lib/catalogue.h"
 #include "lib/decode.h"
 #include "lib/path.h"
@@ -22,6 +24,7 @@ static struct catalogue_source sources[MAX_SOURCES + 1];
 static size_t source_count;
 static const char *source_folder;
 static const char *output_folder;
+static char choice_path[PATH_MAX];
 
 /* ---- Reading ---- */
 
@@ -126,6 +129,29 @@ static void write_array(FILE *out, const char *kind, size_t index, const void *d
     fputs("\n};\n\n", out);
 }
 
+/* As a string of C. */
+static void write_string(FILE *out, const char *text)
+{
+    fputc('"', out);
+    for (; *text; text++)
+        fprintf(out, "\\%03o", (unsigned char)*text);
+    fputc('"', out);
+}
+
+static bool write_suffix(FILE *out, const char *kind, size_t index, struct asm_image file)
+{
+    struct il_image image;
+    struct il_notes notes;
+
+    if (il_open(&image, file.bytes, file.size) != IL_ACCEPTED || !il_read_notes(&image, &notes))
+        return false;
+    fprintf(out, "static const char %s_suffix_%zu[] = ", kind, index);
+    write_string(out, notes.suffix);
+    fputs(";\n", out);
+    il_free_notes(&notes);
+    return true;
+}
+
 static bool write_images(FILE *out, char **dialects, const char *kind, struct asm_options options)
 {
     for (size_t i = 0; dialects[i]; i++) {
@@ -134,12 +160,16 @@ static bool write_images(FILE *out, char **dialects, const char *kind, struct as
         if (!assemble(dialects[i], options, &image))
             return false;
         write_array(out, kind, i, image.bytes, image.size);
+        bool has_notes = write_suffix(out, kind, i, image);
         free(image.bytes);
+        if (!has_notes)
+            return false;
     }
     fprintf(out, "const struct catalogue_image catalogue_%ss[] = {\n", kind);
     for (size_t i = 0; dialects[i]; i++)
-        fprintf(out, "    {\"%s\", %s_%zu, sizeof %s_%zu},\n", dialects[i], kind, i, kind, i);
-    fputs("    {NULL, NULL, 0}\n};\n\n", out);
+        fprintf(out, "    {\"%s\", %s_%zu, sizeof %s_%zu, %s_suffix_%zu},\n", dialects[i], kind, i,
+                kind, i, kind, i);
+    fputs("    {NULL, NULL, 0, NULL}\n};\n\n", out);
     return true;
 }
 
@@ -153,6 +183,34 @@ static void write_sources(FILE *out)
     for (size_t i = 0; i < source_count; i++)
         fprintf(out, "    {(const char *)name_%zu, (const char *)text_%zu},\n", i, i);
     fputs("    {NULL, NULL}\n};\n", out);
+}
+
+static void write_row(FILE *out, char *row)
+{
+    char *rest;
+    const char *word = strtok_r(row, " ", &rest);
+
+    if (!word || *word == '#')
+        return;
+    fprintf(out, "const char *const catalogue_%s[] = {", word);
+    while ((word = strtok_r(NULL, " ", &rest))) {
+        write_string(out, word);
+        fputs(", ", out);
+    }
+    fputs("NULL};\n", out);
+}
+
+static bool write_choice(FILE *out)
+{
+    char *text = read_text(choice_path);
+    char *rest;
+
+    if (!text)
+        return false;
+    for (char *row = strtok_r(text, "\n", &rest); row; row = strtok_r(NULL, "\n", &rest))
+        write_row(out, row);
+    free(text);
+    return true;
 }
 
 /* The path is good until the next call. */
@@ -172,6 +230,7 @@ static bool make_depfile(char **dialects)
     if (!output_open(&output, output_path("catalogue", ".d")))
         return false;
     fprintf(output.stream, "%s/catalogue.c:", output_folder);
+    add_dependency(output.stream, choice_path);
     for (; *dialects && read; dialects++)
         read = read_sources(*dialects, output.stream);
     fputc('\n', output.stream);
@@ -187,7 +246,8 @@ static bool make_catalogue(char **dialects)
     fputs("/* Written by hosts/cataloguer/main.c. */\n", output.stream);
     fputs("#include \"lib/catalogue.h\"\n\n", output.stream);
     write_sources(output.stream);
-    bool written = write_images(output.stream, dialects, "image",
+    bool written = write_choice(output.stream) &&
+                   write_images(output.stream, dialects, "image",
                                 (struct asm_options){.debug_information = true}) &&
                    write_images(output.stream, dialects, "embedded_image",
                                 (struct asm_options){.functions = true});
@@ -216,6 +276,7 @@ int main(int argc, char **argv)
     }
     source_folder = argv[1];
     output_folder = argv[2];
+    snprintf(choice_path, sizeof choice_path, "%s/choice.txt", source_folder);
     bool made = make_depfile(argv + 3) && make_catalogue(argv + 3);
     for (int i = 3; made && i < argc; i++)
         made = make_image(argv[i]);

@@ -35,6 +35,8 @@ void explore_line(struct explorer *explorer, uint16_t address, struct probe_plac
             explore_step(explorer, &explorer->flow->steps[path->pc]);
     }
     result->gave_up |= steps == MAX_STEPS;
+    result->course.goes_on |= result->gave_up;
+    result->course.jumps_elsewhere |= result->gave_up;
 }
 
 struct explorer *explorer_open(tbil_vm *vm, const struct flow *flow)

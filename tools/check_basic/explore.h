@@ -3,6 +3,7 @@
 #define TBIL_TOOLS_CHECK_BASIC_EXPLORE_H
 
 #include "lib/error.h"
+#include "tools/check_basic/course.h"
 #include "tools/flow/flow.h"
 
 #define MAX_EXPECTED 8
@@ -34,6 +35,7 @@ void explorer_close(struct explorer *explorer);
 struct exploration {
     struct mistake mistakes[MAX_MISTAKES]; /* from left to right */
     size_t count;
+    struct course course;
     bool gave_up; /* there were too many ways through the line to try them all */
 };
 

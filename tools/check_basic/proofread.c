@@ -19,6 +19,7 @@ struct proofreader {
     struct flow flow;
     struct explorer *explorer;
 
+    bool is_excerpt; /* so that other lines are missing is no mistake */
     bool is_typing;
     unsigned next_stored;
     struct verdict verdict; /* on the line in hand */
@@ -113,8 +114,10 @@ static bool names_refused_line(const struct proofreader *reader, struct probe_pl
 
 static void note_mistake(struct proofreader *reader, struct mistake mistake)
 {
-    if (mistake.names_line && names_refused_line(reader, mistake.place))
+    if (mistake.names_line && (reader->is_excerpt || names_refused_line(reader, mistake.place)))
         return;
+    if (!reader->verdict.is_rejected)
+        reader->verdict.fault = mistake.fault;
     reader->has_mistakes = true;
     reader->verdict.is_rejected |= !mistake.names_line;
     mistake.place = probe_past_blanks(reader->vm, mistake.place);
@@ -143,6 +146,7 @@ static void check_from(struct proofreader *reader, uint16_t address, struct prob
     struct exploration found;
 
     explore_line(reader->explorer, address, start, &found);
+    reader->verdict.course = found.course;
     for (size_t i = 0; i < found.count; i++)
         note_mistake(reader, found.mistakes[i]);
     if (found.gave_up && reader->host)
@@ -156,8 +160,9 @@ static bool check_stored_line(struct proofreader *reader)
 
     if (line == PROBE_NO_LINE)
         return false;
-    reader->verdict =
-        (struct verdict){.kind = VERDICT_STORED, .line = program_origin(program, reader->vm, line)};
+    reader->verdict = (struct verdict){.kind = VERDICT_STORED,
+                                       .number = probe_line(reader->vm, line).number,
+                                       .line = program_origin(program, reader->vm, line)};
     check_from(reader, il_entry(reader->flow.image, IL_ENTRY_LINE), (struct probe_place){line, 0});
     reader->next_stored = probe_next_line(reader->vm, line);
     return true;
@@ -212,6 +217,16 @@ bool proofreader_next(struct proofreader *reader, struct verdict *verdict)
 
     *verdict = reader->verdict;
     return has_line;
+}
+
+bool proofreader_needs_end(struct proofreader *reader)
+{
+    struct probe_place place = {probe_first_line(reader->vm), 0};
+    struct exploration found = {0};
+
+    if (place.line != PROBE_NO_LINE)
+        explore_line(reader->explorer, il_entry(reader->flow.image, IL_ENTRY_END), place, &found);
+    return found.count > 0;
 }
 
 /* ---- Whole files ---- */
@@ -275,4 +290,33 @@ bool proofread(const struct dialect *dialect, const struct program_file *file,
     bool is_sound = reader && !reader->has_mistakes;
     proofreader_close(reader);
     return is_sound;
+}
+
+static void keep_first_message(void *user, const struct asm_diagnostic *diagnostic)
+{
+    char *message = user;
+
+    if (!*message)
+        snprintf(message, ERROR_TEXT_SIZE, "%s", diagnostic->message);
+}
+
+bool proofread_reword(struct error *error, const struct dialect *dialect)
+{
+    char message[ERROR_TEXT_SIZE] = "";
+    const char *line = error->in_machine.text;
+    const struct program_file file = {.name = "", .size = strlen(line), .text = line};
+    const struct asm_host host = {.user = message, .report = keep_first_message};
+    struct proofreader *reader = proofreader_open(dialect, &file, &host);
+    struct verdict verdict = {0};
+
+    if (!reader)
+        return false;
+    reader->is_excerpt = true;
+    while (proofreader_next(reader, &verdict) && !verdict.is_rejected)
+        continue;
+    proofreader_close(reader);
+    if (!verdict.is_rejected || verdict.fault != error->fault || error->fault == IL_NO_FAULT)
+        return false;
+    error_say(error, "%s", message);
+    return true;
 }

@@ -2,12 +2,16 @@
 #ifndef TBIL_TOOLS_CHECK_BASIC_PROOFREAD_H
 #define TBIL_TOOLS_CHECK_BASIC_PROOFREAD_H
 
-#include "lib/dialect.h"
-#include "lib/program.h"
+#include "lib/error.h"
+#include "tools/check_basic/course.h"
 
 /* Reports each mistake to the host. True if there is none. */
 bool proofread(const struct dialect *dialect, const struct program_file *file,
                const struct asm_host *host);
+
+/* If the line of an error has a mistake that raises the same fault, puts the mistake's words, which
+ * say more, in place of the error's message, and returns true. */
+bool proofread_reword(struct error *error, const struct dialect *dialect);
 
 /* ---- The same, a line at a time ---- */
 
@@ -22,7 +26,10 @@ enum verdict_kind {
 struct verdict {
     enum verdict_kind kind;
     struct program_line line; /* of the file, if that is known */
-    bool is_rejected;         /* it has a mistake other than a jump to a missing line */
+    uint16_t number;          /* of a stored line */
+    struct course course;
+    uint16_t fault;   /* of its first mistake, if that raises one */
+    bool is_rejected; /* it has a mistake other than a jump to a missing line */
 };
 
 struct proofreader;
@@ -32,6 +39,8 @@ struct proofreader *proofreader_open(const struct dialect *dialect, const struct
                                      const struct asm_host *host);
 /* False when there are no more lines. */
 bool proofreader_next(struct proofreader *reader, struct verdict *verdict);
+/* After the last line: whether it is an error to run off the end of the program. */
+bool proofreader_needs_end(struct proofreader *reader);
 /* It takes NULL too. */
 void proofreader_close(struct proofreader *reader);
 

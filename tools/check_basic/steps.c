@@ -387,17 +387,40 @@ static bool step_own(struct explorer *explorer, const struct flow_step *step)
     }
 }
 
+static void note_jump(struct explorer *explorer, struct cell number)
+{
+    struct course *course = &explorer->result->course;
+
+    if (number.knowledge == UNKNOWN || course->target_count == MAX_TARGETS)
+        course->jumps_elsewhere = true;
+    else
+        course->targets[course->target_count++] = (uint16_t)number.value;
+    if (number.knowledge == WRITTEN && !line_exists(explorer->vm, number))
+        explore_missing_line(explorer, number);
+}
+
+static void note_course(struct explorer *explorer, enum il_opcode opcode, struct cell operands)
+{
+    struct course *course = &explorer->result->course;
+
+    if (opcode == OP_XFER)
+        note_jump(explorer, operands);
+    if (explorer->path.cursor.away)
+        return;
+    course->goes_on |= opcode == OP_NXT || opcode == OP_CMPR;
+    course->ends_run |= opcode == OP_FIN || opcode == OP_HALT;
+    course->opens_loop |= opcode == OP_FOR || opcode == OP_LOOP;
+    course->closes_loop |= opcode == OP_NEXT || opcode == OP_AGAIN;
+}
+
 void explore_step(struct explorer *explorer, const struct flow_step *step)
 {
-    struct path *path = &explorer->path;
-    struct il_effect effect = il_effect(step->row, false);
-    struct cell operands = least_known(path, effect.pops);
-
     if (step_own(explorer, step))
         return;
-    if (step->row->opcode == OP_XFER && operands.knowledge == WRITTEN &&
-        !line_exists(explorer->vm, operands))
-        explore_missing_line(explorer, operands);
+    struct il_effect effect = il_effect(step->row, false);
+    struct cell operands = least_known(&explorer->path, effect.pops);
+
+    note_course(explorer, step->row->opcode, operands);
     if (operands.knowledge != UNKNOWN && effect.value_pops == 0 && effect.pops <= PROBE_TRIAL_DEPTH)
         step_known(explorer, step, operands);
     else
