@@ -108,9 +108,22 @@ static unsigned distance(const char *a, size_t a_length, const char *b, size_t b
     return rows[a_length % 3][b_length];
 }
 
+static unsigned greatest_cost(size_t length)
+{
+    return length < 2 ? LOOK_ALIKE : length < 6 ? SLIP : 2 * SLIP;
+}
+
+bool names_are_near(const char *name, const char *other)
+{
+    size_t length = strlen(name);
+
+    return strlen(other) <= LONGEST &&
+           distance(name, length, other, strlen(other)) <= greatest_cost(length);
+}
+
 const char *names_nearest(const struct names *names, const char *name, size_t length)
 {
-    unsigned best_cost = length < 2 ? LOOK_ALIKE : length < 6 ? SLIP : 2 * SLIP;
+    unsigned best_cost = greatest_cost(length);
     const char *best = NULL;
 
     for (size_t i = 0; i < names->capacity; i++) {

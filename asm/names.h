@@ -2,6 +2,8 @@
 #ifndef TBIL_ASM_NAMES_H
 #define TBIL_ASM_NAMES_H
 
+#include <stdbool.h>
+
 #include "asm/arena.h"
 
 struct names {
@@ -15,5 +17,7 @@ void *names_find(const struct names *names, const char *name, size_t length);
 void names_put(struct names *names, struct arena *arena, const char *name, void *meaning);
 /* The name that was most likely meant; NULL if none is close. */
 const char *names_nearest(const struct names *names, const char *name, size_t length);
+/* Whether a name is close enough to another to be taken for it. */
+bool names_are_near(const char *name, const char *other);
 
 #endif

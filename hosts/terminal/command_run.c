@@ -4,11 +4,13 @@
 
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/console.h"
-#include "hosts/terminal/input.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
+#include "hosts/terminal/script.h"
+#include "hosts/terminal/slash.h"
 #include "hosts/terminal/trace.h"
+#include "lib/path.h"
 #include "lib/system/stream.h"
 
 struct run_options {
@@ -28,8 +30,8 @@ enum {
 static void print_help(void)
 {
     printf("usage: tbil [run] [OPTIONS] [PROGRAM]\n\n"
-           "Runs PROGRAM and exits. Without one it gives the dialect's prompt, where /help\n"
-           "lists the keywords.\n\n"
+           "Runs PROGRAM, or standard input for -, and exits. Without one it gives the dialect's\n"
+           "prompt, where /help lists the keywords.\n\n"
            "%s"
            "  -i, --interactive        load PROGRAM, then give the prompt\n"
            "      --echo               show standard input when it is not a terminal\n"
@@ -66,6 +68,9 @@ static enum status read_options(struct run_options *options, int argc, char **ar
     for (int option; (option = next_option(argc, argv, "d:ih", table)) != -1;)
         if (!take_option(options, argv[0], option))
             return STATUS_USAGE;
+    if (argc - optind > 1 && !options->session.dialect && path_has_suffix(argv[optind], ".il"))
+        return usage_error(argv[0], "a dialect is given with -d: try 'tbil -d %s %s'", argv[optind],
+                           argv[optind + 1]);
     if (argc - optind > 1)
         return usage_error(argv[0], "one program at a time, not both '%s' and '%s'", argv[optind],
                            argv[optind + 1]);
@@ -119,6 +124,7 @@ static enum status converse(struct driver *driver)
 
 static enum status run_at_prompt(struct driver *driver, const struct program_file *file)
 {
+    slash_greet(driver);
     if (file->name) {
         enum driver_stop stop = driver_load(driver, driver->session.dialect, file);
         bool is_loaded = driver->session.workspace->name != NULL;
@@ -156,7 +162,7 @@ static enum status run_dialect(const struct dialect *dialect, const struct run_o
 int command_run(int argc, char **argv)
 {
     struct run_options options = {0};
-    struct dialect dialect;
+    struct script script;
     enum status status = read_options(&options, argc, argv);
 
     if (status != STATUS_OK)
@@ -168,16 +174,10 @@ int command_run(int argc, char **argv)
             puts("tbil " TBIL_VERSION);
         return STATUS_OK;
     }
-    status = input_open_dialect(&dialect, options.session.dialect ? options.session.dialect
-                                                                  : DEFAULT_DIALECT);
+    status = script_open(&script, options.session.dialect, options.program, SCRIPT_TO_RUN);
     if (status != STATUS_OK)
         return status;
-    struct program_file file = {0};
-    if (options.program && !input_read_program(&file, options.program, &dialect))
-        status = STATUS_USAGE;
-    else
-        status = run_dialect(&dialect, &options, &file);
-    input_free_program(&file);
-    dialect_close(&dialect);
+    status = run_dialect(&script.dialect, &options, &script.file);
+    script_close(&script);
     return status;
 }

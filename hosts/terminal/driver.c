@@ -144,9 +144,17 @@ static bool close_printer(struct driver *driver)
     return false;
 }
 
+void driver_free_dialect(struct own_dialect *own)
+{
+    if (own)
+        dialect_close(&own->dialect);
+    free(own);
+}
+
 bool driver_close(struct driver *driver)
 {
     session_close(&driver->session);
+    driver_free_dialect(driver->own_dialect);
     bool written = !report_file_trouble(driver) && !driver->write_failed;
     if (driver->printer && !close_printer(driver))
         written = false;

@@ -39,6 +39,11 @@ enum driver_stop {
     DRIVER_REFUSED /* something that has been reported */
 };
 
+struct own_dialect {
+    struct dialect dialect;
+    char name[];
+};
+
 /* It must not move while it is open. */
 struct driver {
     struct session session;
@@ -52,6 +57,7 @@ struct driver {
 
     /* The rest is the driver's own. */
     struct tbil_console console;
+    struct own_dialect *own_dialect; /* after a change of dialect */
     struct machine *machine;
     FILE *printer;
     bool error_line_open;
@@ -76,6 +82,8 @@ enum driver_stop driver_run(struct driver *driver);
 /* Runs on, with the client giving the commands too. At the end of its input, DRIVER_AT_PROMPT. */
 enum driver_stop driver_converse(struct driver *driver);
 
+void driver_free_dialect(struct own_dialect *own);
+
 /* A new one for each machine, unless the options name one. */
 uint32_t driver_seed(const struct driver *driver);
 
@@ -88,6 +96,8 @@ enum driver_stop driver_run_program(struct driver *driver);
 /* Leaves the program's text in the session's listing. */
 enum driver_stop driver_list(struct driver *driver);
 enum driver_stop driver_save(struct driver *driver, const char *path);
+/* Takes the program to another dialect, unless that would lose a line of it. */
+enum driver_stop driver_change_dialect(struct driver *driver, const char *name);
 
 /* Says on standard error why it stopped, where that is news, and gives the exit status for it. */
 enum status driver_explain(const struct driver *driver, enum driver_stop stop);

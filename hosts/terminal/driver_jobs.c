@@ -1,8 +1,10 @@
 /* Loading, running and saving whole programs, and saying why one of those stopped. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "hosts/terminal/driver.h"
 #include "hosts/terminal/output.h"
+#include "tools/check_basic/proofread.h"
 
 static enum driver_stop carry_out(struct driver *driver, bool has_started)
 {
@@ -55,6 +57,59 @@ enum driver_stop driver_save(struct driver *driver, const char *path)
         return DRIVER_AT_PROMPT;
     driver->write_failed = true;
     return DRIVER_REFUSED;
+}
+
+/* ---- Changing the dialect ---- */
+
+static bool would_keep(const struct dialect *dialect, const struct program_file *file)
+{
+    struct proofreader *reader = proofreader_open(dialect, file, NULL);
+    struct verdict verdict = {.kind = VERDICT_TAKEN};
+    bool has_line = reader != NULL;
+
+    while (has_line && verdict.kind == VERDICT_TAKEN)
+        has_line = proofreader_next(reader, &verdict);
+    bool keeps = reader && (!has_line || verdict.kind == VERDICT_STORED);
+    if (!keeps)
+        report_error(NULL, 0, "the dialect is unchanged, since %s would not keep this line: %.*s",
+                     dialect->name, (int)verdict.line.length,
+                     verdict.line.text ? verdict.line.text : "");
+    proofreader_close(reader);
+    return keeps;
+}
+
+static enum driver_stop carry_over(struct driver *driver, const struct dialect *dialect)
+{
+    const struct text_buffer *listing = &driver->session.listing;
+    enum driver_stop stop = driver_list(driver);
+    const struct program_file file = {
+        .name = "the listing", .size = listing->length, .text = listing->text};
+
+    if (stop != DRIVER_AT_PROMPT)
+        return stop;
+    return would_keep(dialect, &file) ? driver_load(driver, dialect, &file) : DRIVER_REFUSED;
+}
+
+enum driver_stop driver_change_dialect(struct driver *driver, const char *name)
+{
+    struct own_dialect *own = driver->debugging ? NULL : calloc(1, sizeof *own + strlen(name) + 1);
+    enum driver_stop stop = DRIVER_REFUSED;
+
+    if (!own) {
+        report_error(NULL, 0,
+                     driver->debugging ? "the debugger keeps to one dialect"
+                                       : "there is not enough memory");
+        return stop;
+    }
+    memcpy(own->name, name, strlen(name) + 1);
+    if (input_open_dialect(&own->dialect, own->name) == STATUS_OK)
+        stop = carry_over(driver, &own->dialect);
+    bool is_changed = driver->session.dialect == &own->dialect;
+
+    driver_free_dialect(is_changed ? driver->own_dialect : own);
+    if (is_changed)
+        driver->own_dialect = own;
+    return stop;
 }
 
 /* ---- Why it stopped ---- */

@@ -9,6 +9,8 @@
 #include "lib/system/file.h"
 #include "lib/system/source.h"
 
+#define STANDARD_INPUT "<stdin>"
+
 const struct asm_host input_host = {.include = source_include, .report = report_diagnostic};
 
 static uint8_t *read_bytes(const char *path, size_t *size)
@@ -17,7 +19,7 @@ static uint8_t *read_bytes(const char *path, size_t *size)
     uint8_t *bytes = file_read(path, size, &cause);
 
     if (!bytes)
-        report_error(path, 0, "%s", cause);
+        report_error(path ? path : STANDARD_INPUT, 0, "%s", cause);
     return bytes;
 }
 
@@ -89,11 +91,18 @@ enum status input_open_dialect(struct dialect *dialect, const char *name_or_file
 
 bool input_read_program(struct program_file *file, const char *path, const struct dialect *dialect)
 {
-    *file = (struct program_file){.name = path};
-    file->bytes = read_bytes(path, &file->size);
-    if (file->bytes && dialect_imports(dialect, path))
+    bool is_piped = strcmp(path, "-") == 0;
+
+    *file = (struct program_file){.name = is_piped ? STANDARD_INPUT : path};
+    file->bytes = read_bytes(is_piped ? NULL : path, &file->size);
+    if (!file->bytes)
+        return false;
+    if (dialect ? dialect_imports(dialect, path) : dialect_of_suffix(path) != NULL) {
+        file->text =
+            dialect ? NULL : decode_text(file->bytes, file->size, &(struct decode_error){0});
         return true;
-    file->text = file->bytes ? decode(path, file->bytes, file->size) : NULL;
+    }
+    file->text = decode(file->name, file->bytes, file->size);
     if (!file->text)
         input_free_program(file);
     return file->text != NULL;

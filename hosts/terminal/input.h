@@ -17,7 +17,8 @@ enum status input_open_dialect(struct dialect *dialect, const char *name_or_file
 /* Says that there is no such dialect, and which there are. */
 void input_report_unknown_dialect(const char *name);
 
-/* It is read once, as a pipe cannot be read again. */
+/* It is read once, as a pipe cannot be read again; "-" is standard input. With no dialect, a file
+ * with the suffix of a built-in one has a text only if it can be decoded. */
 bool input_read_program(struct program_file *file, const char *path, const struct dialect *dialect);
 void input_free_program(struct program_file *file);
 

@@ -20,7 +20,9 @@ terminal_sources = files(
   'output.c',
   'report.c',
   'screen.c',
+  'script.c',
   'slash.c',
+  'why.c',
   'trace.c',
 )
 

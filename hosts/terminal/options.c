@@ -69,7 +69,7 @@ bool option_number(const char *command, const char *option, const char *text, ui
 
 const char session_options_help[] =
     "  -d, --dialect NAME|FILE  a built-in name, an .il source or an .ilb image\n"
-    "                           (default: " DEFAULT_DIALECT ")\n"
+    "                           (default: one that fits PROGRAM; with none, " DEFAULT_DIALECT ")\n"
     "      --engine fast|plain  compile as it runs (the default), or interpret the IL\n"
     "      --seed N             make the random numbers the same on every run\n"
     "      --memory BYTES       the room for the program and its data\n"

@@ -23,16 +23,32 @@ void report_diagnostic(void *user, const struct asm_diagnostic *diagnostic)
     asm_print_diagnostic(STREAM_SINK(stderr), diagnostic, report_in_colour(stderr));
 }
 
-void report_error(const char *file, unsigned line, const char *format, ...)
+static void report_list(enum asm_severity severity, const char *file, unsigned line,
+                        const char *format, va_list arguments)
 {
     char message[1024];
-    va_list arguments;
 
-    va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
-    report_diagnostic(NULL, &(struct asm_diagnostic){.severity = ASM_ERROR,
+    report_diagnostic(NULL, &(struct asm_diagnostic){.severity = severity,
                                                      .file = file ? file : "tbil",
                                                      .line = line,
                                                      .message = message});
+}
+
+void report_error(const char *file, unsigned line, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    report_list(ASM_ERROR, file, line, format, arguments);
+    va_end(arguments);
+}
+
+void report(enum asm_severity severity, const char *file, unsigned line, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    report_list(severity, file, line, format, arguments);
+    va_end(arguments);
 }

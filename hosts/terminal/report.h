@@ -23,5 +23,8 @@ void report_diagnostic(void *user, const struct asm_diagnostic *diagnostic);
 /* "file:line: error: text". The line may be 0; a file of NULL is the command itself. */
 void report_error(const char *file, unsigned line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+/* The same for a warning or a note. */
+void report(enum asm_severity severity, const char *file, unsigned line, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
 
 #endif

@@ -5,27 +5,36 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
+#include "hosts/terminal/why.h"
+#include "il/printable.h"
 #include "lib/keywords.h"
+#include "lib/system/stream.h"
 
-#define HELP_WIDTH 78
+#define HELP_WIDTH  78
+#define USAGE_WIDTH 12
 
 static enum driver_stop load(struct driver *driver, const char *path);
-static enum driver_stop help(struct driver *driver, const char *path);
-static enum driver_stop quit(struct driver *driver, const char *path);
+static enum driver_stop change_dialect(struct driver *driver, const char *name);
+static enum driver_stop why(struct driver *driver, const char *nothing);
+static enum driver_stop help(struct driver *driver, const char *nothing);
+static enum driver_stop quit(struct driver *driver, const char *nothing);
 
 static const struct slash_command {
     const char *name;
-    bool takes_file;
-    enum driver_stop (*obey)(struct driver *driver, const char *path);
+    const char *argument;
+    enum driver_stop (*obey)(struct driver *driver, const char *argument);
     const char *summary;
 } commands[] = {
-    {"/save", true, driver_save, "write the program as plain text"},
-    {"/load", true, load, "read a program in place of this one"},
-    {"/help", false, help, "show this"},
-    {"/quit", false, quit, "leave, as Control-D does; Control-C stops a run"},
+    {"/save", "FILE", driver_save, "write the program as plain text"},
+    {"/load", "FILE", load, "read a program in place of this one"},
+    {"/dialect", "NAME", change_dialect, "go on in another dialect, with the same program"},
+    {"/why", "", why, "put the last error in plain words"},
+    {"/help", "", help, "show this"},
+    {"/quit", "", quit, "leave, as Control-D does; Control-C stops a run"},
 };
 
 #define COMMAND_COUNT (sizeof commands / sizeof *commands)
@@ -46,6 +55,30 @@ static enum driver_stop load(struct driver *driver, const char *path)
     return stop;
 }
 
+static enum driver_stop change_dialect(struct driver *driver, const char *name)
+{
+    if (!*name) {
+        printf("This is %s. Give an .il or .ilb file, or one of:\n ",
+               driver->session.dialect->name);
+        for (size_t i = 0; dialect_builtin_name(i); i++)
+            printf(" %s", dialect_builtin_name(i));
+        putchar('\n');
+        return DRIVER_AT_PROMPT;
+    }
+    enum driver_stop stop = driver_change_dialect(driver, name);
+    if (stop == DRIVER_AT_PROMPT)
+        slash_greet(driver);
+    return stop;
+}
+
+static enum driver_stop why(struct driver *driver, const char *nothing)
+{
+    (void)nothing;
+    screen_fresh_line();
+    why_explain(&driver->session);
+    return DRIVER_AT_PROMPT;
+}
+
 static void print_keywords(const struct dialect *dialect)
 {
     struct keywords keywords;
@@ -61,25 +94,25 @@ static void print_keywords(const struct dialect *dialect)
     keywords_free(&keywords);
 }
 
-static enum driver_stop help(struct driver *driver, const char *path)
+static enum driver_stop help(struct driver *driver, const char *nothing)
 {
     const struct dialect *dialect = driver->session.dialect;
 
-    (void)path;
+    (void)nothing;
     screen_fresh_line();
     printf("%s\nKeywords:\n", *dialect->notes.title ? dialect->notes.title : dialect->name);
     print_keywords(dialect);
     puts("In every dialect:");
     for (size_t i = 0; i < COMMAND_COUNT; i++)
-        printf("  %s %-5s %s\n", commands[i].name, commands[i].takes_file ? "FILE" : "",
-               commands[i].summary);
+        printf("  %s %-*s  %s\n", commands[i].name, USAGE_WIDTH - (int)strlen(commands[i].name),
+               commands[i].argument, commands[i].summary);
     return DRIVER_AT_PROMPT;
 }
 
-static enum driver_stop quit(struct driver *driver, const char *path)
+static enum driver_stop quit(struct driver *driver, const char *nothing)
 {
     (void)driver;
-    (void)path;
+    (void)nothing;
     return DRIVER_HALTED;
 }
 
@@ -115,15 +148,44 @@ static const struct slash_command *find_command(const char *line)
     return NULL;
 }
 
+static bool has_person(void)
+{
+    return keyboard_is_terminal() && isatty(STDOUT_FILENO);
+}
+
+void slash_greet(const struct driver *driver)
+{
+    if (!has_person())
+        return;
+    screen_fresh_line();
+    fputs("tbil, dialect ", stdout);
+    il_put_printable(STREAM_SINK(stdout), driver->session.dialect->name);
+    puts(". Type /help for its keywords and tbil's commands.");
+}
+
+/* The line still goes to the dialect, which may have a use for it. */
+static void answer_plea(const char *line)
+{
+    static const char *const pleas[] = {"help", "exit", "quit"};
+    size_t length = strcspn(line += strspn(line, " \t"), " \t\n(");
+
+    for (size_t i = 0; i < sizeof pleas / sizeof *pleas; i++)
+        if (length == strlen(pleas[i]) && strncasecmp(line, pleas[i], length) == 0 &&
+            !line[length + strspn(line + length, " \t\n()")] && has_person())
+            puts("tbil's commands start with a slash: /help, /why, /dialect NAME, /quit.");
+}
+
 enum slash_outcome slash_obey(struct driver *driver, const char *line)
 {
     const struct slash_command *command = find_command(line);
     enum driver_stop stop = DRIVER_REFUSED;
     char path[PATH_MAX] = "";
 
-    if (!command)
+    if (!command) {
+        answer_plea(line);
         return SLASH_UNKNOWN;
-    if (command->takes_file && !read_path(line + strlen(command->name), path))
+    }
+    if (!read_path(line + strlen(command->name), path) && strcmp(command->argument, "FILE") == 0)
         report_error(NULL, 0, "%s needs the name of a file", command->name);
     else
         stop = command->obey(driver, path);

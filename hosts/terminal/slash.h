@@ -13,6 +13,9 @@ enum slash_outcome {
 /* The commands' names, from 0; NULL past the last. */
 const char *slash_name(size_t index);
 
+/* On a terminal, one line that names the dialect and /help. */
+void slash_greet(const struct driver *driver);
+
 /* After SLASH_DONE the machine is on its way to a new prompt. */
 enum slash_outcome slash_obey(struct driver *driver, const char *line);
 

@@ -32,11 +32,11 @@ static uint8_t *read_stream(FILE *stream, size_t *size)
 
 uint8_t *file_read(const char *path, size_t *size, const char **cause)
 {
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = path ? fopen(path, "rb") : stdin;
     uint8_t *bytes = stream ? read_stream(stream, size) : NULL;
     int error = errno;
 
-    if (stream)
+    if (path && stream)
         fclose(stream);
     if (!bytes)
         *cause = error == EFBIG ? "the file is larger than the limit of 16 MiB" : strerror(error);

@@ -7,7 +7,8 @@
 
 #define FILE_LIMIT ((size_t)16 << 20)
 
-/* The bytes, from malloc, with a 0 after them. On failure NULL, with errno and *cause set. */
+/* The bytes, from malloc, with a 0 after them. With no path, those of standard input. On failure
+ * NULL, with errno and *cause set. */
 uint8_t *file_read(const char *path, size_t *size, const char **cause);
 
 #endif

@@ -82,10 +82,10 @@ class Forms(CommandTest):
 
     def test_a_line_that_cannot_be_stored_stops_the_load(self) -> None:
         for line, options, message in [
-            ("40000 PRINT 2", "", "too large"),
+            ("40000 PRINT 2", "-d palo-alto", "too large"),
             ("256 PRINT 2", "-d pcc", "out of range"),
             ("20 REM " + "X" * 99, "--memory 50", "--memory"),
-            ("Dear reader,", "", "syntax error"),
+            ("Dear reader,", "-d palo-alto", "syntax error"),
         ]:
             result = self.run_program(f"10 PRINT 1\n{line}\n", *options.split())
             self.assert_fails(result, 1, "p.bas:2:", message)

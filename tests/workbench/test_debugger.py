@@ -251,7 +251,7 @@ class Events(DebuggerTest):
     def test_a_program_that_cannot_be_loaded(self) -> None:
         self.assertIn("missing.bas", self.tbil("debug", "missing.bas", status=2))
         self.write("p.bas", "10 PRINT 1\nNONSENSE\n")
-        self.assertIn("p.bas:2", self.tbil("debug", "p.bas", status=1))
+        self.assertIn("p.bas:2", self.tbil("debug", "-d", "palo-alto", "p.bas", status=1))
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 #include <unistd.h>
 
 #include "hosts/terminal/commands.h"
-#include "hosts/terminal/input.h"
 #include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/script.h"
 #include "hosts/terminal/workbench/debug/debugger.h"
 
 static const char help[] =
@@ -24,19 +24,15 @@ static bool is_still_loading(void *user, struct driver *driver)
 }
 
 /* Leaves the machine at the first instruction of the program's run. */
-static enum status load(struct debugger *debugger, const char *path)
+static enum status load(struct debugger *debugger, const struct program_file *file)
 {
     struct driver *driver = &debugger->driver;
-    struct program_file file;
     enum driver_stop stop;
 
-    if (!input_read_program(&file, path, driver->session.dialect))
-        return STATUS_USAGE;
     driver->scripted = true;
     driver->client.before_step = is_still_loading;
     interrupt_catch(&driver->session.vm);
-    stop = driver_load(driver, driver->session.dialect, &file);
-    input_free_program(&file);
+    stop = driver_load(driver, driver->session.dialect, file);
     interrupt_catch(NULL);
     driver->scripted = false;
     if (stop != DRIVER_AT_PROMPT && stop != DRIVER_STOPPED)
@@ -46,7 +42,7 @@ static enum status load(struct debugger *debugger, const char *path)
 }
 
 static enum status debug(const struct dialect *dialect, const struct session_options *settings,
-                         const char *program)
+                         const struct program_file *file)
 {
     struct debugger debugger = {.catch_faults = true, .place_is_new = true};
     struct driver_client client = terminal_client(&debugger);
@@ -56,8 +52,8 @@ static enum status debug(const struct dialect *dialect, const struct session_opt
         return status;
     interrupt_catch(NULL);
     debugger.driver.debugging = true;
-    if (program)
-        status = load(&debugger, program);
+    if (file->name)
+        status = load(&debugger, file);
     if (status == STATUS_OK) {
         terminal_take(&debugger);
         view_stop(&debugger);
@@ -72,8 +68,8 @@ static enum status debug(const struct dialect *dialect, const struct session_opt
 
 int command_debug(int argc, char **argv)
 {
-    struct session_options settings = {.dialect = DEFAULT_DIALECT};
-    struct dialect dialect;
+    struct session_options settings = {0};
+    struct script script;
     enum status status;
 
     for (int option; (option = next_option(argc, argv, "d:h", options)) != -1;) {
@@ -87,10 +83,10 @@ int command_debug(int argc, char **argv)
     if (argc - optind > 1)
         return usage_error("debug", "one program at a time");
     settings.plain = true;
-    status = input_open_dialect(&dialect, settings.dialect);
+    status = script_open(&script, settings.dialect, argv[optind], SCRIPT_TO_RUN);
     if (status != STATUS_OK)
         return status;
-    status = debug(&dialect, &settings, argv[optind]);
-    dialect_close(&dialect);
+    status = debug(&script.dialect, &settings, &script.file);
+    script_close(&script);
     return status;
 }
