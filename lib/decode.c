@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "il/ascii.h"
 #include "lib/typography.h"
 
 #define CANCEL      0x18 /* Control-X */
@@ -253,13 +254,13 @@ static bool clear_controls(struct bytes *text, struct decode_error *error)
         if (colour > 0 || is_padding(byte, in_string))
             continue;
         if (!in_string && !belongs_in_text(byte)) {
-            *error = (struct decode_error){"this is binary data, not text", line};
+            *error = (struct decode_error){.cause = "this is binary data, not text", .line = line};
             return false;
         }
         text->data[kept++] = byte;
     }
     if (kept == 0 && text->size > 0) {
-        *error = (struct decode_error){"this is binary data or padding, with no text", 0};
+        *error = (struct decode_error){.cause = "this is binary data or padding, with no text"};
         return false;
     }
     text->size = kept;
@@ -298,7 +299,85 @@ static bool is_mostly_utf8(const uint8_t *text)
     return characters >= strays;
 }
 
-static bool convert_windows_1252(struct bytes *text)
+static bool is_among(uint8_t byte, const char *bytes)
+{
+    return byte != 0 && strchr(bytes, byte) != NULL;
+}
+
+static bool is_ascii_letter(uint8_t byte)
+{
+    return ascii_is_upper(byte) || ascii_is_lower(byte);
+}
+
+/* Whether some Western language has all these, in one case or the other. */
+static bool is_of_one_alphabet(const uint8_t *run, size_t length)
+{
+    static const char *const alphabets[] = {
+        "\xE0\xE2\xE6\xE7\xE8\xE9\xEA\xEB\xEE\xEF\xF4\xF9\xFB\xFC\xFF\x8C\x9C", /* French */
+        "\xE0\xE1\xE2\xE3\xE7\xE9\xEA\xED\xF1\xF3\xF4\xF5\xFA\xFC", /* Spanish, Portuguese */
+        "\xE0\xE8\xE9\xEC\xED\xF2\xF3\xF9\xFA",                     /* Italian */
+        "\xDF\xE4\xE5\xE6\xE9\xF5\xF6\xF8\xFC\x8A\x8E\x9A\x9E",     /* German to Estonian */
+        "\xE1\xE6\xE9\xED\xF0\xF3\xF6\xF8\xFA\xFD\xFE",             /* Icelandic, Faroese */
+        "\x80\x99\xA2\xA3\xA5\xA7\xA9\xAE\xB0\xB1\xB2\xB3\xB5\xB6\xBC\xBD\xBE\xD7\xF7"}; /* signs */
+
+    for (size_t i = 0; i < sizeof alphabets / sizeof *alphabets; i++) {
+        size_t at = 0;
+
+        while (at < length && (is_among(run[at], alphabets[i]) ||
+                               (run[at] >= 0xC0 && is_among(run[at] | 0x20, alphabets[i]))))
+            at++;
+        if (at == length)
+            return true;
+    }
+    return false;
+}
+
+/* Of the eight-bit characters here, up to a quote, a dash or the like. */
+static size_t run_length(const uint8_t *text)
+{
+    static const char punctuation[] = "\x85\x91\x92\x93\x94\x95\x96\x97\xA0\xA1\xAB\xB7\xBB";
+    size_t length = 0;
+
+    while (text[length] >= 0x80 && !is_among(text[length], punctuation))
+        length++;
+    return length;
+}
+
+/* Windows-1252 has accents in ones and twos among plain letters. Another script read as it makes
+ * whole words of them, and another Latin code page puts signs in the middle of words. */
+static bool is_doubtful_run(const uint8_t *run, size_t length, uint8_t before)
+{
+    static const char signs[] = "\x82\x83\x84\x86\x87\x88\x89\xA2\xA3\xA4\xB3\xB6\xB9\xBF";
+    unsigned plain_sides = (unsigned)is_ascii_letter(before) + is_ascii_letter(run[length]);
+    bool varies = false;
+
+    for (size_t i = 0; i < length; i++) {
+        if (is_among(run[i], "\x81\x8D\x8F\x90\x9D")) /* it has none of these */
+            return true;
+        varies |= run[i] != run[0];
+    }
+    if (length == 1)
+        return plain_sides == 2 && is_among(*run, signs);
+    return varies && (length > 2 || plain_sides == 0) && !is_of_one_alphabet(run, length);
+}
+
+static unsigned first_doubtful_line(const uint8_t *text, bool keep_utf8)
+{
+    unsigned line = 1;
+
+    for (size_t i = 0; text[i];) {
+        size_t sound = keep_utf8 ? utf8_length(text + i) : 0;
+        size_t length = sound > 0 ? 0 : run_length(text + i);
+
+        if (length > 0 && is_doubtful_run(text + i, length, i > 0 ? text[i - 1] : 0))
+            return line;
+        line += text[i] == '\n';
+        i += sound + length > 0 ? sound + length : 1;
+    }
+    return 0;
+}
+
+static bool convert_windows_1252(struct bytes *text, struct decode_error *error)
 {
     static const uint16_t from_0x80[32] = {
         0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
@@ -309,6 +388,7 @@ static bool convert_windows_1252(struct bytes *text)
 
     if (!out.data)
         return false;
+    error->doubtful_line = first_doubtful_line(text->data, keep_utf8);
     for (const uint8_t *next = text->data; *next;) {
         size_t length = keep_utf8 ? utf8_length(next) : 0;
 
@@ -337,11 +417,11 @@ char *decode_text(const uint8_t *bytes, size_t size, struct decode_error *error)
 {
     struct bytes text = {0};
 
-    *error = (struct decode_error){other_format(bytes, size), 0};
+    *error = (struct decode_error){.cause = other_format(bytes, size)};
     if (error->cause)
         return NULL;
     if (!make_narrow(&text, bytes, size) || !clear_controls(&text, error) ||
-        !convert_windows_1252(&text)) {
+        !convert_windows_1252(&text, error)) {
         if (!error->cause)
             error->cause = "there is not enough memory to read it";
         free(text.data);

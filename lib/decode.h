@@ -8,6 +8,10 @@
 struct decode_error {
     const char *cause;
     unsigned line; /* from 1; 0 if it is about the whole file */
+
+    /* Of text that was decoded: the first line that is not UTF-8, and is unlikely to be the
+     * Windows-1252 that it was taken for. 0 if there is none. */
+    unsigned doubtful_line;
 };
 
 /* The text, from malloc, with every line under the number that it had. NULL if it is not text. */

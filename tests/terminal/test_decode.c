@@ -81,6 +81,37 @@ START_TEST(other_files_are_refused)
 }
 END_TEST
 
+static const struct {
+    const char *text;
+    unsigned line;
+} doubts[] = {
+    {"A\n\"\xCF\xF0\xE8\xE2\xE5\xF2\"", 2}, /* Russian in Windows-1251 */
+    {"1\"\xF0\xD2\xC9\xD7\xC5\xD4\"", 1},   /* KOI8-R */
+    {"\"\x8F\xE0\xA8\xA2\xA5\xE2\"", 1},    /* CP866 */
+    {"\"\xC3\xE5\xE9\xDC\"", 1},            /* Greek */
+    {"\"\xC4\xE3\xBA\xC3\"", 1},            /* GBK */
+    {"\"\x82\xB1\x82\xF1\"", 1},            /* Shift JIS */
+    {"\"\xC8\xCD\xCD\xBC\"", 1},            /* a box in CP437 */
+    {"\n\nREM M\x84nner", 3},               /* German in CP437 */
+
+    {"\"Привет\" \"你好\" \"\xE9\"", 0},
+    {"\"Gr\xF6\xDF\x65\" \"\xC4\xD6\xDC\xE4\xF6\xFC\xDF\"", 0},
+    {"\"\xAB\xA0\xC7\xE0 et l\xE0\x85\xA0\xBB\"", 0},
+    {"\"\xBFQu\xE9?\" \"a\xE7\xE3o\" \"\xFE\xFD\xF0ing\"", 0},
+    {"\"\xB1\xBD\xB0\" \"\xAF\xAF\xAF\xAF\" \"Caf\xE9\x99\"", 0},
+};
+
+START_TEST(another_code_page_is_noticed)
+{
+    struct decode_error error;
+    char *text = decode_text((const uint8_t *)doubts[_i].text, strlen(doubts[_i].text), &error);
+
+    ck_assert_ptr_nonnull(text);
+    ck_assert_uint_eq(error.doubtful_line, doubts[_i].line);
+    free(text);
+}
+END_TEST
+
 int main(void)
 {
     Suite *suite = suite_create("decode");
@@ -88,6 +119,7 @@ int main(void)
 
     tcase_add_loop_test(cases, text_is_decoded, 0, sizeof texts / sizeof *texts);
     tcase_add_loop_test(cases, other_files_are_refused, 0, sizeof refusals / sizeof *refusals);
+    tcase_add_loop_test(cases, another_code_page_is_noticed, 0, sizeof doubts / sizeof *doubts);
     suite_add_tcase(suite, cases);
 
     SRunner *runner = srunner_create(suite);
