@@ -5,7 +5,11 @@ foreach name : dialect_names
   if fs.exists(folder / 'known-failures.txt')
     arguments += ['--skip', folder / 'known-failures.txt']
   endif
-  test(name + ', fast', tbil, args: arguments + ['--engine', 'fast'], suite: 'transcripts')
+  if not z80ex.found() and fs.exists(folder / 'needs-processor.txt')
+    arguments += ['--skip', folder / 'needs-processor.txt']
+  endif
+  test(name + ', fast', tbil, args: arguments + ['--engine', 'fast'],
+    suite: ['transcripts', 'systems'])
   test(name + ', plain with coverage', tbil, suite: 'transcripts',
     args: arguments + ['--engine', 'plain', '--min-coverage', '95'])
 endforeach

@@ -60,7 +60,7 @@ for (const { name } of catalogue.dialects) {
     const folder = `${TRANSCRIPTS}/${name}`;
     const image = imageOf(name, true);
     const cases = casesIn(folder);
-    const skips = skipsIn(`${folder}/known-failures.txt`, `tests/${name}.skip`);
+    const skips = skipsIn(`${folder}/known-failures.txt`, `${folder}/needs-processor.txt`);
     const played = cases.filter((one) => !skips.has(one.name));
     const failures = played
       .map(({ name, keys, screen }) => ({
