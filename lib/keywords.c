@@ -87,11 +87,20 @@ static bool add_test(struct keywords *keywords, const struct il_image *image,
     return count > 0 || add(keywords, test->text, (struct il_text){0});
 }
 
+static bool ends_at_tab(const struct il_instruction *test)
+{
+    for (size_t i = 0; test->row->opcode == OP_TSTEND && i < test->text.length; i++)
+        if (il_text_char(test->text, i) == '\t')
+            return true;
+    return false;
+}
+
 static bool collect(struct keywords *keywords, const struct il_image *image, bool *is_ending)
 {
     struct il_instruction at;
 
     for (uint16_t address = 0; il_decode(image, address, &at); address = at.next) {
+        keywords->has_tab |= ends_at_tab(&at);
         if (tests_text(&at) && !is_ending[address] && !add_test(keywords, image, &at, is_ending))
             return false;
         for (struct il_case entry = {0}; il_next_case(image, &at, &entry);)

@@ -9,6 +9,7 @@
 struct keywords {
     char **words; /* in alphabetical order, each once */
     size_t count;
+    bool has_tab; /* a tab can end a statement, and so is more than a blank */
 };
 
 /* The image must have been verified. False if memory runs out. */

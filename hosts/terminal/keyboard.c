@@ -13,12 +13,22 @@
 #include "hosts/terminal/screen.h"
 
 /* A Control-C that comes just before a wait begins is noticed this much later. */
-#define WAIT_MILLISECONDS 200
-#define UTF8_MARK         "\xEF\xBB\xBF"
+#define WAIT_MILLISECONDS     200
+#define SEQUENCE_MILLISECONDS 50   /* between the bytes of a terminal's code */
+#define PASTE_MILLISECONDS    2000 /* a paste that falls silent so long has lost its end mark */
+#define READ_SIZE             4096
 
-static uint8_t buffer[4096];
-static size_t next, count;
+#define UTF8_MARK   "\xEF\xBB\xBF"
+#define MARKS_ON    "\033[?2004h"
+#define MARKS_OFF   "\033[?2004l"
+#define PASTE_START "\033[200~"
+#define PASTE_END   "\033[201~"
+#define MARK_LENGTH (sizeof PASTE_START - 1)
+
+static uint8_t *buffer;
+static size_t next, count, room;
 static bool started, ended, after_return;
+static bool pasted; /* what the buffer holds */
 
 bool keyboard_is_terminal(void)
 {
@@ -29,23 +39,70 @@ bool keyboard_is_terminal(void)
     return answer;
 }
 
-static bool fill(int milliseconds)
+static bool make_room(void)
+{
+    if (room - count >= READ_SIZE)
+        return true;
+    uint8_t *larger = realloc(buffer, 2 * room + READ_SIZE);
+
+    if (larger) {
+        buffer = larger;
+        room = 2 * room + READ_SIZE;
+    }
+    return larger != NULL;
+}
+
+static bool read_more(int milliseconds)
 {
     struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
 
-    screen_flush();
-    if (ended || poll(&input, 1, milliseconds) <= 0)
+    if (ended || poll(&input, 1, milliseconds) <= 0 || !make_room())
         return false;
     /* What is typed ahead stays with the terminal, for the shell if we leave. */
-    ssize_t got = read(STDIN_FILENO, buffer, keyboard_is_terminal() ? 1 : sizeof buffer);
+    ssize_t got = read(STDIN_FILENO, buffer + count, keyboard_is_terminal() ? 1 : READ_SIZE);
     if (got <= 0) {
         ended = got == 0 || (errno != EINTR && errno != EAGAIN);
         return false;
     }
-    count = (size_t)got;
-    next = !started && count >= 3 && memcmp(buffer, UTF8_MARK, 3) == 0 ? 3 : 0;
+    count += (size_t)got;
+    return true;
+}
+
+/* If the first byte starts a paste, this reads the whole of it, so that no part is left to meet the
+ * terminal in another mode. */
+static void read_paste(void)
+{
+    while (count < MARK_LENGTH && memcmp(buffer, PASTE_START, count) == 0)
+        if (!read_more(SEQUENCE_MILLISECONDS))
+            return;
+    pasted = memcmp(buffer, PASTE_START, count) == 0;
+    if (!pasted)
+        return;
+    next = MARK_LENGTH;
+    while (memcmp(buffer + count - MARK_LENGTH, PASTE_END, MARK_LENGTH) != 0)
+        if (!read_more(PASTE_MILLISECONDS))
+            return;
+    count -= MARK_LENGTH;
+}
+
+static bool fill(int milliseconds)
+{
+    screen_flush();
+    next = count = 0;
+    pasted = false;
+    if (!read_more(milliseconds))
+        return false;
+    if (keyboard_is_terminal())
+        read_paste();
+    else if (!started && count >= 3 && memcmp(buffer, UTF8_MARK, 3) == 0)
+        next = 3;
     started = true;
     return true;
+}
+
+static bool is_text_return(void)
+{
+    return buffer[next] == '\r' && (pasted || !keyboard_is_terminal());
 }
 
 int keyboard_peek(int milliseconds)
@@ -56,7 +113,7 @@ int keyboard_peek(int milliseconds)
         else if (!fill(milliseconds))
             return ended ? KEY_ENDED : KEY_NONE;
     }
-    return buffer[next] == '\r' && !keyboard_is_terminal() ? '\n' : buffer[next];
+    return is_text_return() ? '\n' : buffer[next];
 }
 
 int keyboard_wait(void)
@@ -70,14 +127,29 @@ int keyboard_wait(void)
 
 void keyboard_take(void)
 {
-    if (next < count)
-        after_return = buffer[next++] == '\r' && !keyboard_is_terminal();
+    if (next == count)
+        return;
+    bool is_return = is_text_return();
+
+    next++;
+    after_return = is_return && !(pasted && next == count);
+}
+
+bool keyboard_is_pasting(void)
+{
+    return pasted;
+}
+
+void keyboard_drop_paste(void)
+{
+    if (pasted)
+        next = count;
 }
 
 /* ---- The terminal's mode ---- */
 
 static struct termios by_the_line;
-static volatile sig_atomic_t is_raw;
+static volatile sig_atomic_t is_raw, marks_pastes;
 
 static void restore_mode(void)
 {
@@ -86,9 +158,16 @@ static void restore_mode(void)
     is_raw = 0;
 }
 
+static void stop_marking(void)
+{
+    if (marks_pastes && write(STDOUT_FILENO, MARKS_OFF, sizeof MARKS_OFF - 1) > 0)
+        marks_pastes = 0;
+}
+
 static void restore_and_obey(int number)
 {
     restore_mode();
+    stop_marking();
     raise(number);
 }
 
@@ -118,5 +197,15 @@ void keyboard_set_raw(bool raw)
         restore_on_leaving();
         is_raw = 1;
         tcsetattr(STDIN_FILENO, TCSANOW, &by_the_key);
+    }
+}
+
+void keyboard_mark_pastes(bool mark)
+{
+    if (!mark) {
+        stop_marking();
+    } else if (!marks_pastes && screen_takes_codes()) {
+        restore_on_leaving();
+        marks_pastes = write(STDOUT_FILENO, MARKS_ON, sizeof MARKS_ON - 1) > 0;
     }
 }

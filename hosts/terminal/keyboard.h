@@ -11,7 +11,7 @@
 bool keyboard_is_terminal(void);
 
 /* The next key, which stays where it is. KEY_NONE if none comes in time, or a signal does. From a
- * file or a pipe, CR and CR LF come as '\n'. */
+ * file, a pipe or a paste, CR and CR LF come as '\n'. */
 int keyboard_peek(int milliseconds);
 /* The same with no time limit: KEY_NONE only for Control-C. */
 int keyboard_wait(void);
@@ -20,5 +20,12 @@ void keyboard_take(void);
 
 /* On a terminal: whether keys come as they are struck and unseen, or by the line. */
 void keyboard_set_raw(bool raw);
+
+/* Whether the terminal is to mark what is pasted. A suspension turns it off. */
+void keyboard_mark_pastes(bool mark);
+/* Whether the key that was peeked at is part of a marked paste. */
+bool keyboard_is_pasting(void);
+/* Forgets the rest of it, as the terminal forgets what was typed before a Control-C. */
+void keyboard_drop_paste(void);
 
 #endif

@@ -11,7 +11,6 @@ terminal_sources = files(
   'console.c',
   'driver.c',
   'driver_jobs.c',
-  'editor.c',
   'input.c',
   'interrupt.c',
   'keyboard.c',
@@ -26,13 +25,30 @@ terminal_sources = files(
   'trace.c',
 )
 
-# Not through pkg-config, whose flags for it ask for an older POSIX than ours.
-readline = cc.find_library('readline')
+# Not through pkg-config, whose flags for readline ask for an older POSIX than ours.
+# Some systems have a libedit under readline's name, so each is known by a function of its own.
+editor = 'none'
+editor_library = []
+foreach name, known_by : {'readline': ['readline', 'rl_check_signals'], 'libedit': ['edit', 'el_init']}
+  if editor == 'none' and get_option('editor') in [name, 'auto']
+    library = cc.find_library(known_by[0], required: false)
+    if library.found() and cc.has_function(known_by[1], dependencies: library)
+      editor = name
+      editor_library = library
+    endif
+  endif
+endforeach
+assert(get_option('editor') in [editor, 'auto'], get_option('editor') + ' was not found')
+summary('Line editor', editor)
+editor_dep = declare_dependency(
+  link_with: static_library('editor', editor == 'none' ? 'editor_none.c' : 'editor.c',
+    c_args: '-DTBIL_WITH_READLINE=@0@'.format((editor == 'readline').to_int()),
+    dependencies: [tools_dep, editor_library]))
 
 terminal_dep = declare_dependency(
   sources: [terminal_sources, machine_sources, workbench_sources],
   compile_args: '-DTBIL_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [tools_dep, readline, machine_deps, workbench_deps])
+  dependencies: [tools_dep, editor_dep, machine_deps, workbench_deps])
 
 install_man('tbil.1')
 install_data('tbil.bash',

@@ -3,6 +3,7 @@
 #define TBIL_TERMINAL_SCREEN_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #define SCREEN_LINE_SIZE 1024
@@ -13,8 +14,12 @@ void screen_print(const char *text);
 void screen_note(uint8_t character);
 /* Ends the last line, unless it is empty. */
 void screen_fresh_line(void);
-/* The last line so far, without control characters. */
+/* The last line as it shows. Its only control characters are those of colour codes: ESC [ ... m. */
 const char *screen_line(void);
+/* How many characters it has. */
+size_t screen_column(void);
+/* Whether the terminal knows escape codes. */
+bool screen_takes_codes(void);
 
 /* False if any write has failed; screen_failure then says why. */
 bool screen_flush(void);

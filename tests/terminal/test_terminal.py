@@ -1,71 +1,10 @@
 """The prompt, through a real pseudo-terminal."""
-import fcntl
-import os
-import select
 import signal
-import struct
-import subprocess
-import termios
-import time
 import unittest
 
-from support import PATIENCE, TBIL, CommandTest
-
-UP, LEFT, BACKSPACE = "\x1b[A", "\x1b[D", "\x7f"
-CONTROL_A, CONTROL_C, CONTROL_D, CONTROL_R = "\x01", "\x03", "\x04", "\x12"
-
-
-class Terminal:
-    def __init__(self, test: CommandTest, *arguments: str, **environment: str) -> None:
-        self.screen, self.device = os.openpty()
-        self.unread = b""
-        fcntl.ioctl(self.device, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
-        inherited = {name: value for name, value in os.environ.items() if "SAN_OPTIONS" in name}
-        self.process = subprocess.Popen(
-            [TBIL, *arguments], stdin=self.device, stdout=self.device, stderr=self.device,
-            cwd=test.folder, start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
-            env={"TERM": "xterm", "HOME": str(test.folder), "INPUTRC": os.devnull,
-                 "LC_ALL": "C.UTF-8", **inherited, **environment})
-        test.addCleanup(self.close)
-
-    def close(self) -> None:
-        self.process.kill()
-        self.process.wait()
-        os.close(self.screen)
-        os.close(self.device)
-
-    def type(self, keys: str) -> None:
-        os.write(self.screen, keys.encode())
-
-    def expect(self, text: str) -> str:
-        """Reads up to the end of the text, and returns all that it read."""
-        wanted = text.replace("\n", "\r\n").encode()
-        while wanted not in self.unread:
-            if not select.select([self.screen], [], [], PATIENCE / 6)[0]:
-                raise AssertionError(f"{text!r} did not come after {self.unread!r}")
-            self.unread += os.read(self.screen, 4096)
-        before, _, self.unread = self.unread.partition(wanted)
-        return (before + wanted).decode().replace("\r\n", "\n")
-
-    def has_usual_mode(self) -> bool:
-        usual = termios.ICANON | termios.ECHO
-        return bool(termios.tcgetattr(self.device)[3] & usual == usual)
-
-    def await_keys(self, prompt: str) -> str:
-        """Waits for the prompt, and then until single keys are being read."""
-        seen = self.expect(prompt)
-        deadline = time.monotonic() + PATIENCE
-        while self.has_usual_mode() and time.monotonic() < deadline:
-            time.sleep(0.001)
-        return seen
-
-    def enter(self, keys: str, prompt: str = "\n>") -> str:
-        self.type(keys + "\r")
-        return self.await_keys(prompt)
-
-    def status(self) -> int:
-        return self.process.wait(PATIENCE)
+from support import CommandTest
+from terminal import (BACKSPACE, CONTROL_A, CONTROL_C, CONTROL_D, CONTROL_R, EDITOR, LEFT, UP,
+                      Terminal, needs_editor, needs_readline)
 
 
 class Prompt(CommandTest):
@@ -74,6 +13,7 @@ class Prompt(CommandTest):
         terminal.await_keys(">")
         return terminal
 
+    @needs_editor
     def test_editing(self) -> None:
         keys = f"RINT 1+39{BACKSPACE}{LEFT}2{CONTROL_A}P"
         self.assertIn("\n24\n", self.start().enter(keys))
@@ -81,6 +21,7 @@ class Prompt(CommandTest):
     def test_a_line_is_shown_once(self) -> None:
         self.assertEqual(self.start("--echo").enter("PRINT 5"), "PRINT 5\n5\n>")
 
+    @needs_editor
     def test_accents_in_any_locale(self) -> None:
         for locale in ["C", "C.UTF-8"]:
             self.assertIn("\né\n", self.start(LC_ALL=locale).enter("PRINT “é”"))
@@ -89,7 +30,7 @@ class Prompt(CommandTest):
         terminal = self.start()
         terminal.type(CONTROL_D)
         self.assertEqual(terminal.status(), 0)
-        self.assertEqual(terminal.expect("\n"), "\n")
+        terminal.expect("\n")
         self.assertTrue(terminal.has_usual_mode())
 
     def test_so_does_a_kill(self) -> None:
@@ -100,6 +41,7 @@ class Prompt(CommandTest):
         self.assertEqual(terminal.status(), -signal.SIGTERM)
         self.assertTrue(terminal.has_usual_mode())
 
+    @needs_editor
     def test_history_outlasts_the_run_and_leaves_out_replies(self) -> None:
         first = self.start()
         first.enter("PRINT 6*7")
@@ -108,9 +50,10 @@ class Prompt(CommandTest):
         self.assertIn("\n42\n", self.start().enter(UP + UP))
         self.assertEqual(self.read(".tbil_history"), "PRINT 6*7\nINPUT A\nPRINT 6*7\n")
 
+    @needs_editor
     def test_tab_completes_the_running_dialects_keywords(self) -> None:
         terminal = self.start()
-        terminal.enter("10pr\t1")
+        terminal.enter("10pr\t1" if EDITOR == "readline" else "10 pr\t1")
         terminal.enter("20 GOS\t5")
         self.assertIn("\n10 PRINT 1\n20 GOSUB 5\n", terminal.enter("LI\t"))
 
@@ -118,11 +61,13 @@ class Prompt(CommandTest):
                             ".extend COMMAND,'LET'\n CASE HI,'ZEBRA'\n")
         self.assertIn("\nHELLO\n", self.start("-d", "my.il").enter("z\t"))
 
+    @needs_readline
     def test_tab_lists_the_choices_and_redraws_the_prompt(self) -> None:
         terminal = self.start()
         terminal.type("R\t\t")
         self.assertRegex(terminal.expect("\n>R"), r"RETURN +RUN")
 
+    @needs_editor
     def test_tab_completes_slash_commands_and_files(self) -> None:
         self.write("squares.bas", "10 PRINT 9*9\n")
         terminal = self.start()
@@ -135,6 +80,43 @@ class Prompt(CommandTest):
         terminal = self.start()
         terminal.type("10 INPUT A\r20 PRINT A*A\rRUN\r12\r")
         terminal.expect("144\n>")
+
+    @needs_editor
+    def test_a_marked_paste_is_text(self) -> None:
+        terminal = self.start("-d", "palo-alto")
+        terminal.paste('10 INPUT A\r\n20 PR.\t"A\tB",\tA*A\nRUN\r12\r')
+        terminal.expect("\nA\tB   144\n")
+
+    @needs_editor
+    def test_a_long_paste_loses_nothing(self) -> None:
+        terminal = self.start()
+        terminal.paste("".join(f"{n}\tLET A=A+1\r" for n in range(1, 255)) + "255 END\rRUN\r")
+        terminal.type("PRINT A*2\r")
+        terminal.expect("\n508\n")
+
+    @needs_editor
+    def test_a_typed_tab_stays_in_a_string(self) -> None:
+        terminal = self.start("-d", "modern")
+        self.assertIn("\nPR\tI\n", terminal.enter('PRINT "PR\tI"', "\n>"))
+
+    @needs_readline
+    def test_control_c_ends_each_of_readlines_questions(self) -> None:
+        terminal = Terminal(self, "-d", "tdl")
+        terminal.await_keys("READY:\n")
+        terminal.enter("10 PRINT 12345", "\n")
+        vi_mode = "\x1b\n"
+        for keys, shown in [("\t\t", "(y or n)"), ("\x1bp", ":"), ("\x1b5", "arg"),
+                            (CONTROL_R, "search"), ("GO\t\t", "GOTO"),
+                            ("A\x1d", "A"), ("A\x1b[2", "A"), ("A\x18", "A"),
+                            (vi_mode + "\x1b/X", "/X"), ("A\x1bd", "A")]:
+            with self.subTest(keys):
+                terminal.type(keys)
+                terminal.expect(shown)
+                terminal.type(CONTROL_C)
+                terminal.await_keys("\n")
+                terminal.type("LIST\r")
+                self.assertLess(len(terminal.expect("10 PRINT 12345\n")), 100)
+                terminal.await_keys("READY:\n")
 
     def test_control_c_stops_a_run_and_keeps_the_program(self) -> None:
         for engine in ["fast", "plain"]:
@@ -159,13 +141,13 @@ class Prompt(CommandTest):
 
     def test_control_c_at_the_prompt_drops_the_line(self) -> None:
         terminal = self.start()
-        for keys, shown in [("PRINT 1", "PRINT 1"), (CONTROL_R, "search")]:
-            terminal.type(keys)
-            terminal.expect(shown)
-            terminal.type(CONTROL_C)
-            self.assertNotIn("!", terminal.await_keys("\n>"))
-            self.assertEqual(terminal.enter("PRINT 2"), "PRINT 2\n2\n>")
+        terminal.type("PRINT 1")
+        terminal.expect("PRINT 1")
+        terminal.type(CONTROL_C)
+        self.assertNotIn("!", terminal.await_keys("\n>"))
+        self.assertEqual(terminal.enter("PRINT 2"), "PRINT 2\n2\n>")
 
+    @needs_readline
     def test_the_closing_key_ends_a_reply(self) -> None:
         terminal = Terminal(self, "-d", "tbx")
         terminal.await_keys(":")
@@ -175,6 +157,7 @@ class Prompt(CommandTest):
         terminal.type("7 ")
         terminal.expect("42")
 
+    @needs_editor
     def test_a_draft_is_offered_for_editing(self) -> None:
         appends = "".join(f" LIT '{letter}'\n APPEND\n" for letter in "P.4")
         self.write("my.il", f'.include "palo-alto"\nED: WIPE\n{appends} DRAFT\n FIN\n'
@@ -185,6 +168,7 @@ class Prompt(CommandTest):
 
 
 class Programs(CommandTest):
+    @needs_editor
     def test_a_question_is_the_prompt_of_its_reply(self) -> None:
         terminal = Terminal(self, self.write("p.bas", '10 PRINT "YOUR ",\n20 INPUT "AGE"A\n'))
         terminal.await_keys("YOUR AGE:")
@@ -193,6 +177,17 @@ class Programs(CommandTest):
         terminal.type(CONTROL_C)
         self.assertEqual(terminal.status(), 130)
         self.assertTrue(terminal.has_usual_mode())
+
+    @needs_editor
+    def test_a_prompt_keeps_its_colours_and_its_width(self) -> None:
+        prompt = "\x1b[31mAGE\x1b[0m:"
+        program = self.write("p.bas", '10 INPUT "\x1b[2J\x1b[31mAGE\x1b[0m"A\n')
+        terminal = Terminal(self, "-d", "palo-alto", program)
+        terminal.await_keys(prompt)
+        terminal.type("1" * 70 + "2")
+        self.assertIn("1" * 70 + "2", terminal.expect("12"))  # it does not wrap early
+        terminal.type("\x0c")
+        self.assertRegex(terminal.expect("12"), r"\[31m(\x1b\[0m)?AGE(\x1b\[0m)?:1")
 
     def test_half_a_line_shows_while_the_program_runs(self) -> None:
         Terminal(self, self.write("p.bas", '10 PRINT "BUSY",\n20 GOTO 20\n')).expect("BUSY")
