@@ -10,6 +10,7 @@ root = include_directories('.')
 # The desktop build has every instruction set; vm/config.h has the defaults that ports get.
 add_project_arguments(
   '-D_XOPEN_SOURCE=700',
+  host_machine.system() == 'darwin' ? '-D_DARWIN_C_SOURCE' : [], # or it hides O_NOFOLLOW
   '-DTBIL_WITH_BUS=1',
   '-DTBIL_WITH_FILES=1',
   '-DTBIL_WITH_TYPED=1',

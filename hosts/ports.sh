@@ -44,7 +44,7 @@ build avr avr/palo-alto
 build 6502 6502/palo-alto
 build cpm cpm/sherry
 [ "$goal" = all ] || exit 0
-build minimal powerpc/palo-alto CC=powerpc-linux-gnu-gcc LDFLAGS=-static
+build minimal powerpc/palo-alto CC="clang --target=powerpc-linux-gnu" LDFLAGS=-static
 build 6502 6502/pcc DIALECT=pcc
 
 minimal="$out/minimal/palo-alto/basic --echo"
