@@ -50,7 +50,8 @@ check_python() {
     local folder status=0
     files '*.py' | xargs -0 flake8 --max-line-length 100 || status=1
     while read -r -d '' folder; do
-        mypy --strict --no-error-summary --cache-dir "$build/mypy" "$folder"/*.py || status=1
+        MYPYPATH=tests/tools mypy --strict --no-error-summary --cache-dir "$build/mypy" \
+            "$folder"/*.py || status=1
     done < <(files '*.py' | xargs -0 dirname -z | sort -zu)
     return "$status"
 }

@@ -32,6 +32,29 @@ void text_buffer_free(struct text_buffer *buffer)
     *buffer = (struct text_buffer){0};
 }
 
+const char *text_buffer_string(const struct text_buffer *buffer)
+{
+    return buffer->text ? buffer->text : "";
+}
+
+int text_buffer_print(void *user, const char *format, va_list arguments)
+{
+    struct text_buffer *buffer = user;
+    va_list copy;
+
+    va_copy(copy, arguments);
+    int count = vsnprintf(NULL, 0, format, copy);
+    va_end(copy);
+    buffer->failed |= count < 0;
+    if (!buffer->failed && buffer->length + (size_t)count >= buffer->capacity)
+        make_room(buffer, (size_t)count);
+    if (buffer->failed)
+        return -1;
+    vsnprintf(buffer->text + buffer->length, (size_t)count + 1, format, arguments);
+    buffer->length += (size_t)count;
+    return count;
+}
+
 char *text_copy(const void *bytes, size_t count)
 {
     struct text_buffer copy = {0};

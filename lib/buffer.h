@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "il/sink.h"
+
 struct text_buffer {
     char *text;
     size_t length, capacity;
@@ -14,6 +16,12 @@ struct text_buffer {
 
 void text_buffer_add(struct text_buffer *buffer, const void *bytes, size_t count);
 void text_buffer_free(struct text_buffer *buffer);
+/* The text; "" if there is none. */
+const char *text_buffer_string(const struct text_buffer *buffer);
+
+/* A buffer as a sink. The pointer is good until the end of the block. */
+#define BUFFER_SINK(buffer) (&(const struct il_sink){text_buffer_print, (buffer)})
+int text_buffer_print(void *buffer, const char *format, va_list arguments);
 
 /* So many bytes and a NUL, from malloc; NULL if memory runs out. */
 char *text_copy(const void *bytes, size_t count);

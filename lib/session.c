@@ -8,6 +8,8 @@
 #include <string.h>
 
 #define NO_MEMORY "there is not enough memory"
+#define RUBOUT    0x7F
+#define MUTE      0x0F /* Control-O */
 
 /* ---- Errors ---- */
 
@@ -341,6 +343,14 @@ static enum session_stop take_turn(struct session *session)
 }
 
 /* ---- Running ---- */
+
+void session_strike(struct session *session, uint8_t key)
+{
+    if (key == RUBOUT || key == '\b')
+        tbil_untype(session->vm);
+    else if (key != MUTE)
+        tbil_type(session->vm, key);
+}
 
 static enum session_stop note_step_limit(struct session *session)
 {

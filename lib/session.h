@@ -78,6 +78,9 @@ void session_close(struct session *session);
 /* Runs at most so many IL instructions. */
 enum session_stop session_run(struct session *session, uint32_t steps);
 
+/* Hands over a key that no line editor has seen: Rubout and Backspace erase, as on a teletype. */
+void session_strike(struct session *session, uint8_t key);
+
 /* Gives up the job and any run, as when the input has ended. The next session_run gives the prompt.
  * A cause, if not NULL, becomes the error, at the line where the machine stood. */
 void session_abandon(struct session *session, const char *cause);

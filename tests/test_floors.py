@@ -20,7 +20,7 @@ ROOT = Path(__file__).resolve().parents[1]
 FLOORS = {"il": 0, "asm": 1, "vm": 1, "lib": 2, "tools": 3, "hosts": 4, "tests": 5}
 
 # The first comment of each lists the C files of its folder. A file calls only those before it.
-READING_ORDERS = ["asm/asm.h", "tools/grammar/grammar.h"]
+READING_ORDERS = ["asm/asm.h", "tools/grammar/grammar.h", "tools/transcripts/runner.h"]
 
 OPEN_VM_HEADERS = {"vm/tbil.h", "vm/tbil_board.h", "vm/probe.h", "vm/config.h"}
 VM_AND_ITS_TESTS = ("vm/", "tests/vm/", "tests/typed/", "tests/fast/")
@@ -43,7 +43,7 @@ HARMLESS = re.compile(r"""
 EXCUSED = {
     "floors": (),
     "cycles": (),
-    "insides": ("hosts/terminal/workbench", "hosts/web/", "tests/fuzz/trial.c"),
+    "insides": ("hosts/terminal/workbench", "hosts/web/"),
     "guests": (),
 }
 

@@ -24,6 +24,15 @@ tools_sources = files(
   'grammar/reader.c',
   'grammar/rules.c',
   'grammar/tidy.c',
+  'source/source.c',
+  'transcripts/coverage.c',
+  'transcripts/diff.c',
+  'transcripts/play.c',
+  'transcripts/recorder.c',
+  'transcripts/runner.c',
+  'transcripts/skips.c',
+  'transcripts/transcript.c',
+  'transcripts/update.c',
 )
 
 tools_dep = declare_dependency(

@@ -79,6 +79,9 @@ bool probe_is_at(const tbil_vm *vm, enum il_entry entry);
 uint16_t probe_setting(const tbil_vm *vm, enum il_setting setting);
 /* Whether it is about to start a line or a statement. */
 bool probe_starts_statement(const tbil_vm *vm);
+/* If the next instruction is a table, the address of the case that it will take; else IL_NOWHERE.
+ */
+uint16_t probe_next_case(tbil_vm *vm);
 /* The fault that was delivered last, once; IL_NO_FAULT if there has been none since. */
 uint16_t probe_take_last_fault(tbil_vm *vm);
 

@@ -14,8 +14,6 @@
 #include "lib/keywords.h"
 #include "lib/typography.h"
 
-#define RUBOUT         0x7F
-#define MUTE           0x0F /* Control-O */
 #define LONGEST_LINE   (PATH_MAX + 64)
 #define KEYWORD_BREAKS " \t0123456789!\"#%&'()*+,-./:;<=>?@[\\]^"
 
@@ -143,14 +141,6 @@ static bool take_line(struct driver *driver, char *line)
     return outcome != SLASH_QUIT;
 }
 
-void console_strike(tbil_vm *vm, uint8_t key)
-{
-    if (key == RUBOUT || key == '\b')
-        tbil_untype(vm);
-    else if (key != MUTE)
-        tbil_type(vm, key);
-}
-
 static bool read_answer(struct driver *driver)
 {
     bool at_prompt = is_at_prompt(driver);
@@ -164,7 +154,7 @@ static bool read_answer(struct driver *driver)
         int key = read_key(tbil_closing_key(driver->session.vm));
 
         if (key >= 0)
-            console_strike(driver->session.vm, (uint8_t)key);
+            session_strike(&driver->session, (uint8_t)key);
         return key >= 0;
     }
     return line && take_line(driver, line);

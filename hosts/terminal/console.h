@@ -8,9 +8,6 @@
  * so that is free for a before_step. */
 struct driver_client console_client(bool echo);
 
-/* Hands over a key that no editor has seen: Rubout and Backspace erase, as on a teletype. */
-void console_strike(tbil_vm *vm, uint8_t key);
-
 /* Prints a prompt on a fresh line and reads a line, from the same input as the machine. Tab
  * completes the given words. The line is from malloc; NULL at the end of input. */
 char *console_read_line(const char *prompt, char *const *words, size_t word_count);

@@ -33,14 +33,23 @@ static char *decode(const char *path, const uint8_t *bytes, size_t size)
     return text;
 }
 
+bool input_read_file(struct program_file *file, const char *path)
+{
+    *file = (struct program_file){.name = path};
+    file->bytes = read_bytes(path, &file->size);
+    file->text = file->bytes ? decode(path, file->bytes, file->size) : NULL;
+    if (!file->text)
+        input_free_program(file);
+    return file->text != NULL;
+}
+
 char *input_read_text(const char *path)
 {
-    size_t size;
-    uint8_t *bytes = read_bytes(path, &size);
-    char *text = bytes ? decode(path, bytes, size) : NULL;
+    struct program_file file;
 
-    free(bytes);
-    return text;
+    input_read_file(&file, path);
+    free((void *)file.bytes);
+    return (char *)file.text;
 }
 
 /* ---- Dialects ---- */

@@ -6,7 +6,6 @@
 #include "lib/program.h"
 #include "tests/fuzz/fuzz.h"
 #include "vm/tbil_board.h"
-#include "vm/vm.h"
 
 #define BASIC_BYTES   8000
 #define SLICE_STEPS   20000 /* the fast engine leaves the end of each slice to the plain one */
@@ -57,11 +56,11 @@ static bool run_to_prompt(struct run *run)
 
         run->steps += SLICE_STEPS - tbil_steps_left(run->vm);
         digest(run, (uint32_t)run->steps);
-        digest(run, run->vm->pc << 8 | status);
-        digest(run, run->vm->cursor);
+        digest(run, (uint32_t)probe_view(run->vm).address << 8 | status);
+        digest(run, probe_view(run->vm).cursor.line << 8 | probe_view(run->vm).cursor.position);
         if (status == TBIL_WANTS_COMMAND || status >= TBIL_HALTED)
             return status == TBIL_WANTS_COMMAND;
-        while (run->vm->status == TBIL_WANTS_REPLY)
+        while (probe_view(run->vm).status == TBIL_WANTS_REPLY)
             tbil_type(run->vm, (uint8_t)replies[run->replied++ % strlen(replies)]);
     }
     return false;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "il/ascii.h"
+#include "il/instruction.h"
 #include "vm/vm.h"
 
 #define MOST_OPERANDS 8 /* more than any instruction pops */
@@ -107,6 +108,43 @@ bool probe_starts_statement(const tbil_vm *vm)
 {
     return (probe_is_at(vm, IL_ENTRY_STATEMENT) || probe_is_at(vm, IL_ENTRY_LINE)) &&
            !probe_is_at(vm, IL_ENTRY_PROMPT);
+}
+
+/* Whether the case, read from here, leaves the cursor at `end`. */
+static bool reads_to(tbil_vm *vm, const struct il_case *entry, uint8_t mark, vm_offset end)
+{
+    vm_offset start = vm->cursor;
+
+    vm_skip_blanks(vm);
+    bool fits =
+        vm_match(vm, (unsigned)(entry->text.bytes - vm->image.code), mark) && vm->cursor == end;
+    vm->cursor = start;
+    return fits;
+}
+
+/* A table only scans, so it can be tried and taken back. Several of its cases may have the target
+ * that it goes to: the text that it passes tells which it was. */
+uint16_t probe_next_case(tbil_vm *vm)
+{
+    const struct il_row *row = il_row(vm_code(vm, vm->pc));
+    vm_offset start = vm->cursor;
+    unsigned depth = vm->depth;
+    struct il_instruction table;
+
+    if (!row || row->operands != IL_OPERANDS_TABLE ||
+        !il_decode(&vm->image, (uint16_t)vm->pc, &table))
+        return IL_NOWHERE;
+    vm_execute(vm);
+    unsigned target = vm->pc;
+    vm_offset end = vm->cursor;
+
+    vm->pc = table.address;
+    vm->depth = depth;
+    vm->cursor = start;
+    for (struct il_case entry = {0}; il_next_case(&vm->image, &table, &entry);)
+        if (entry.target == target && reads_to(vm, &entry, (uint8_t)table.number, end))
+            return entry.address;
+    return IL_NOWHERE;
 }
 
 uint16_t probe_take_last_fault(tbil_vm *vm)

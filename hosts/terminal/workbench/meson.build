@@ -10,15 +10,5 @@ workbench_sources = files(
   'debug/variables.c',
   'debug/view.c',
   'lines.c',
-  'source.c',
-  'test/command_test.c',
-  'test/coverage.c',
-  'test/diff.c',
-  'test/external.c',
-  'test/play.c',
-  'test/runner.c',
-  'test/skips.c',
-  'test/transcript.c',
-  'test/update.c',
 )
 workbench_deps = []

@@ -2,8 +2,9 @@
 #include <string.h>
 
 #include "hosts/terminal/workbench/debug/debugger.h"
-#include "hosts/terminal/workbench/source.h"
 #include "il/instruction.h"
+#include "lib/system/stream.h"
+#include "tools/source/source.h"
 
 #define PAGE         10 /* lines */
 #define SCREEN_WIDTH 80
@@ -62,7 +63,7 @@ static void list_code(const struct debugger *debugger, uint16_t at)
         if (routine ? source_routine(&dialect->notes, at) != routine : count == PAGE)
             break;
         printf("%s 0x%04X  ", marker(at == debugger->driver.session.vm->pc), at);
-        source_print_instruction(stdout, dialect, at);
+        source_print_instruction(STREAM_SINK(stdout), dialect, at);
         putchar('\n');
         at = instruction.next;
     }

@@ -4,8 +4,9 @@
 #include <string.h>
 
 #include "hosts/terminal/workbench/debug/debugger.h"
-#include "hosts/terminal/workbench/source.h"
 #include "il/instruction.h"
+#include "lib/system/stream.h"
+#include "tools/source/source.h"
 
 /* The machine never stands on a case of a table, so its target stands in for it. IL_NOWHERE if the
  * address starts neither an instruction nor a case. */
@@ -150,8 +151,8 @@ void location_print(const struct debugger *debugger, struct location location)
         printf("BASIC line %u", location.at);
         return;
     }
-    source_print_routine(stdout, dialect, location.at);
+    source_print_routine(STREAM_SINK(stdout), dialect, location.at);
     fputs(" (", stdout);
-    source_print_place(stdout, dialect, location.at);
+    source_print_place(STREAM_SINK(stdout), dialect, location.at);
     putchar(')');
 }

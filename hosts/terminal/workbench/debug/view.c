@@ -5,8 +5,9 @@
 
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/workbench/debug/debugger.h"
-#include "hosts/terminal/workbench/source.h"
 #include "il/instruction.h"
+#include "lib/system/stream.h"
+#include "tools/source/source.h"
 #include "vm/typed/describe.h"
 #include "vm/typed/typed.h"
 
@@ -49,15 +50,15 @@ static bool is_written_out(const struct dialect *dialect, uint16_t address)
 static void view_il_line(const struct dialect *dialect, uint16_t address)
 {
     paint("1");
-    source_print_place(stdout, dialect, address);
+    source_print_place(STREAM_SINK(stdout), dialect, address);
     paint("0");
     fputs("  ", stdout);
-    source_print_text(stdout, dialect, address);
+    source_print_text(STREAM_SINK(stdout), dialect, address);
     putchar('\n');
     if (!is_written_out(dialect, address)) {
         view_heading("next");
         putchar(' ');
-        source_print_instruction(stdout, dialect, address);
+        source_print_instruction(STREAM_SINK(stdout), dialect, address);
         putchar('\n');
     }
 }
@@ -162,7 +163,7 @@ static void view_calls(const struct dialect *dialect, const tbil_vm *vm)
 {
     for (unsigned i = start_stack("calls", vm->call_depth + 1); i <= vm->call_depth; i++) {
         fputs(i > 0 ? " > " : " ", stdout);
-        source_print_routine(stdout, dialect, frame_address(vm, vm->call_depth - i));
+        source_print_routine(STREAM_SINK(stdout), dialect, frame_address(vm, vm->call_depth - i));
     }
     putchar('\n');
 }

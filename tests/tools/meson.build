@@ -1,0 +1,15 @@
+# Each tests a tool through its command. What they share is in this folder.
+tool_tests = {
+  'check_basic': 'test_check_program.py',
+  'check_il': 'test_check_il.py',
+  'debugger': 'test_debugger.py',
+  'grammar': 'test_grammar.py',
+  'transcripts': 'test_runner.py',
+}
+foreach tool, script : tool_tests
+  test(tool, python,
+    args: ['-B', files(tool / script)],
+    env: {'TBIL': tbil.full_path(), 'PYTHONPATH': meson.current_source_dir()},
+    depends: tbil,
+    suite: 'tools')
+endforeach
