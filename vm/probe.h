@@ -170,7 +170,8 @@ struct probe_trial {
     int16_t stack[PROBE_TRIAL_DEPTH];
 };
 
-/* Gives the fault that the instruction raised, which is not delivered. */
+/* For an instruction that only computes, or reads the text. Gives the fault that it raised, which
+ * is not delivered. */
 uint16_t probe_try(tbil_vm *vm, struct probe_trial *trial);
 
 /* Where the IL stands, with its stacks and its variables, but not the program. */

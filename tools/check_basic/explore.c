@@ -22,21 +22,30 @@ void explore_line(struct explorer *explorer, uint16_t address, struct probe_plac
     unsigned steps = 0;
 
     *result = (struct exploration){0};
-    *path = (struct path){.cursor = {.place = start}, .held = {.place = start, .away = true}};
     explorer->result = result;
     explorer->home = start.line;
     explorer->line++;
     explorer->tally_count = explorer->waiting_count = 0;
 
-    explore_fork(explorer, address);
+    explore_begin(explorer, address, start);
     while (explorer->waiting_count > 0 && steps < MAX_STEPS) {
-        *path = explorer->waiting[--explorer->waiting_count];
+        explore_take_up(explorer);
         for (; goes_on(explorer) && steps < MAX_STEPS; steps++)
             explore_step(explorer, &explorer->flow->steps[path->pc]);
     }
     result->gave_up |= steps == MAX_STEPS;
     result->course.goes_on |= result->gave_up;
     result->course.jumps_elsewhere |= result->gave_up;
+}
+
+static size_t count_variables(const struct flow *flow)
+{
+    size_t count = 0;
+
+    for (const struct flow_step *step = flow->steps; step->row; step = &flow->steps[step->after])
+        if (step->row->opcode == OP_SET && step->number < TBIL_VARIABLES && step->number >= count)
+            count = step->number + 1U;
+    return count;
 }
 
 struct explorer *explorer_open(tbil_vm *vm, const struct flow *flow)
@@ -47,6 +56,7 @@ struct explorer *explorer_open(tbil_vm *vm, const struct flow *flow)
         return NULL;
     explorer->vm = vm;
     explorer->flow = flow;
+    explorer->variable_count = count_variables(flow);
     explorer->routines = check_routine_effects(flow);
     if (!explorer->routines) {
         free(explorer);

@@ -64,7 +64,7 @@ static uint64_t mix(uint64_t hash, uint32_t word)
 static uint64_t mix_cells(uint64_t hash, const struct cell *cells, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        hash = mix(mix(hash, (uint16_t)cells[i].value), cells[i].knowledge);
+        hash = mix(hash, (uint32_t)cells[i].knowledge << 16 | (uint16_t)cells[i].value);
     return hash;
 }
 
@@ -92,21 +92,55 @@ static bool is_new(struct explorer *explorer, const struct path *path)
     for (size_t i = 0; i < path->call_depth; i++)
         place = mix(place, path->calls[i]);
     uint64_t state = mix_cells(place, path->stack, path->depth);
-    state = mix_cells(state, path->variables, TBIL_VARIABLES);
+    state = mix_cells(state, path->variables, explorer->variable_count);
     return tally(explorer, state) == 1 && tally(explorer, place) <= MAX_REVISITS;
 }
 
-void explore_fork(struct explorer *explorer, uint16_t pc)
+/* All that comes before the stacks, and is in use. */
+static size_t head_size(const struct explorer *explorer)
 {
-    if (pc == IL_NOWHERE)
-        return;
-    if (explorer->waiting_count == MAX_WAITING || explorer->tally_count > FORK_SLOTS / 2) {
-        explorer->result->gave_up = true;
-        return;
-    }
+    return offsetof(struct path, variables) + explorer->variable_count * sizeof(struct cell);
+}
+
+static void copy_path(const struct explorer *explorer, struct path *to, const struct path *from)
+{
+    memcpy(to, from, head_size(explorer));
+    memcpy(to->stack, from->stack, from->depth * sizeof *from->stack);
+    memcpy(to->calls, from->calls, from->call_depth * sizeof *from->calls);
+}
+
+struct path *explore_copy(struct explorer *explorer)
+{
     struct path *copy = &explorer->waiting[explorer->waiting_count];
 
-    *copy = explorer->path;
+    copy_path(explorer, copy, &explorer->path);
+    return copy;
+}
+
+void explore_leave_copy(struct explorer *explorer, uint16_t pc)
+{
+    struct path *copy = &explorer->waiting[explorer->waiting_count];
+
     copy->pc = pc;
-    explorer->waiting_count += is_new(explorer, copy);
+    if (pc == IL_NOWHERE)
+        return;
+    if (explorer->waiting_count == MAX_WAITING || explorer->tally_count > FORK_SLOTS / 2)
+        explorer->result->gave_up = true;
+    else
+        explorer->waiting_count += is_new(explorer, copy);
+}
+
+void explore_begin(struct explorer *explorer, uint16_t pc, struct probe_place start)
+{
+    struct path *path = &explorer->waiting[0];
+
+    memset(path, 0, head_size(explorer));
+    path->cursor = (struct cursor){.place = start};
+    path->held = (struct cursor){.place = start, .away = true};
+    explore_leave_copy(explorer, pc);
+}
+
+void explore_take_up(struct explorer *explorer)
+{
+    copy_path(explorer, &explorer->path, &explorer->waiting[--explorer->waiting_count]);
 }

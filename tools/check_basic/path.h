@@ -37,6 +37,7 @@ struct path {
     struct expected expected;
     size_t depth, call_depth;
     size_t idle_calls; /* those still open that were made since text was last consumed */
+    /* Of these, only the part in use is copied. */
     struct cell variables[TBIL_VARIABLES];
     struct cell stack[TBIL_STACK_DEPTH];
     uint16_t calls[TBIL_CALL_DEPTH];
@@ -52,20 +53,27 @@ struct explorer {
     tbil_vm *vm;
     const struct flow *flow;
     struct routine_effect *routines; /* by address */
+    size_t variable_count;           /* those that the IL sets */
     struct exploration *result;
     unsigned home;
     unsigned line; /* counts the lines explored */
     size_t tally_count;
     struct tally tallies[FORK_SLOTS];
     size_t waiting_count;
-    struct path waiting[MAX_WAITING];
+    struct path waiting[MAX_WAITING + 1]; /* and room for a copy that cannot be left */
     struct path path;
 };
 
 /* ---- path.c ---- */
 
-/* Leaves a copy of the path to be followed later, from `pc`. */
-void explore_fork(struct explorer *explorer, uint16_t pc);
+/* Leaves the first path of a line, with nothing known. */
+void explore_begin(struct explorer *explorer, uint16_t pc, struct probe_place start);
+/* A fork is a copy of the path, which the caller may alter, and then leaves to be followed later
+ * from `pc`. */
+struct path *explore_copy(struct explorer *explorer);
+void explore_leave_copy(struct explorer *explorer, uint16_t pc);
+/* Makes the last that was left the path. */
+void explore_take_up(struct explorer *explorer);
 
 /* Ends the path with a fault. */
 void explore_fail(struct explorer *explorer, uint16_t fault);

@@ -64,8 +64,7 @@ static void forget(struct cell *cells, size_t count, enum knowledge up_to)
 static void suppose(struct explorer *explorer, const struct flow_step *step)
 {
     struct path *path = &explorer->path;
-    struct il_effect on = il_effect(step->row, false);
-    struct il_effect taken = il_effect(step->row, true);
+    struct il_effect on = step->effect;
 
     path->cursor.away |= flow_leaves_line(step) || flow_opcode(step) == OP_SEEK;
     path->cursor.found = path->cursor.found && flow_keeps_cursor(step);
@@ -75,12 +74,11 @@ static void suppose(struct explorer *explorer, const struct flow_step *step)
         return;
     }
     path->by_value = true;
-    struct path before = *path;
-    replace_by_unknowns(path, taken.pops, taken.pushes);
-    explore_fork(explorer, step->target);
-    *path = before;
-    replace_by_unknowns(path, on.pops, on.pushes);
-    explore_fork(explorer, step->next);
+    replace_by_unknowns(explore_copy(explorer), step->effect_if_taken.pops,
+                        step->effect_if_taken.pushes);
+    explore_leave_copy(explorer, step->target);
+    replace_by_unknowns(explore_copy(explorer), on.pops, on.pushes);
+    explore_leave_copy(explorer, step->next);
     path->pc = IL_NOWHERE;
 }
 
@@ -107,26 +105,22 @@ static void call(struct explorer *explorer, const struct flow_step *step)
 /* The rest of the line is read after a RSTR has come back to it. */
 static void fork_return(struct explorer *explorer)
 {
-    const struct flow *flow = explorer->flow;
-    struct path before = explorer->path;
+    struct path *fork = explore_copy(explorer);
 
-    explorer->path.depth = explorer->path.call_depth = 0;
-    forget(explorer->path.variables, TBIL_VARIABLES, KNOWN);
-    explore_fork(explorer, flow->after_return);
-    explorer->path = before;
+    fork->depth = fork->call_depth = 0;
+    forget(fork->variables, explorer->variable_count, KNOWN);
+    explore_leave_copy(explorer, explorer->flow->after_return);
 }
 
 /* The text after a DEFINE is read when the function of that name is called. */
 static void fork_function(struct explorer *explorer, struct cell name)
 {
-    struct path *path = &explorer->path;
-    struct path before = *path;
+    struct path *fork = explore_copy(explorer);
 
-    path->depth = path->call_depth = 0;
-    path->defined = name;
-    push(path, name);
-    explore_fork(explorer, explorer->flow->function_body);
-    *path = before;
+    fork->depth = fork->call_depth = 0;
+    fork->defined = name;
+    push(fork, name);
+    explore_leave_copy(explorer, explorer->flow->function_body);
 }
 
 /* ---- Instructions that are run ---- */
@@ -135,8 +129,7 @@ static void fork_function(struct explorer *explorer, struct cell name)
 static void shuffle(struct explorer *explorer, const struct flow_step *step)
 {
     struct path *path = &explorer->path;
-    struct probe_trial trial = {
-        step->address, path->cursor.place, il_effect(step->row, false).pops, {0, 1, 2}};
+    struct probe_trial trial = {step->address, path->cursor.place, step->effect.pops, {0, 1, 2}};
     struct cell cells[3];
 
     for (size_t i = trial.depth; i > 0; i--)
@@ -151,8 +144,7 @@ static void shuffle(struct explorer *explorer, const struct flow_step *step)
 static uint16_t run(struct explorer *explorer, const struct flow_step *step, struct cell result)
 {
     struct path *path = &explorer->path;
-    struct probe_trial trial = {
-        step->address, path->cursor.place, il_effect(step->row, false).pops, {0}};
+    struct probe_trial trial = {step->address, path->cursor.place, step->effect.pops, {0}};
 
     for (size_t i = trial.depth; i > 0; i--)
         trial.stack[i - 1] = pop(path).value;
@@ -170,7 +162,7 @@ static uint16_t run(struct explorer *explorer, const struct flow_step *step, str
 static void compute(struct explorer *explorer, const struct flow_step *step, struct cell operands)
 {
     struct path *path = &explorer->path;
-    struct il_effect effect = il_effect(step->row, false);
+    struct il_effect effect = step->effect;
     size_t base = path->depth - effect.pops;
 
     if (run(explorer, step, operands) != IL_NO_FAULT) {
@@ -186,15 +178,14 @@ static void decide(struct explorer *explorer, const struct flow_step *step, stru
     uint16_t fault = run(explorer, step, condition);
 
     if (condition.knowledge == WRITTEN && step->row->opcode != OP_WHEN) {
-        struct path before = *path;
+        struct path *fork = explore_copy(explorer);
         bool went_on = fault == IL_NO_FAULT && path->pc == step->next;
 
-        path->by_value = true;
-        path->missing_line = (struct cell){0};
-        forget(path->stack, path->depth, WRITTEN);
-        forget(path->variables, TBIL_VARIABLES, WRITTEN);
-        explore_fork(explorer, went_on ? step->target : step->next);
-        *path = before;
+        fork->by_value = true;
+        fork->missing_line = (struct cell){0};
+        forget(fork->stack, fork->depth, WRITTEN);
+        forget(fork->variables, explorer->variable_count, WRITTEN);
+        explore_leave_copy(explorer, went_on ? step->target : step->next);
     }
     if (fault != IL_NO_FAULT)
         explore_fail(explorer, fault);
@@ -323,7 +314,7 @@ static bool step_own(struct explorer *explorer, const struct flow_step *step)
     struct path *path = &explorer->path;
     struct cell nowhere = {0};
     struct cell *variable =
-        step->number < TBIL_VARIABLES ? &path->variables[step->number] : &nowhere;
+        step->number < explorer->variable_count ? &path->variables[step->number] : &nowhere;
 
     path->pc = step->next;
     switch (step->row->opcode) {
@@ -417,7 +408,7 @@ void explore_step(struct explorer *explorer, const struct flow_step *step)
 {
     if (step_own(explorer, step))
         return;
-    struct il_effect effect = il_effect(step->row, false);
+    struct il_effect effect = step->effect;
     struct cell operands = least_known(&explorer->path, effect.pops);
 
     note_course(explorer, step->row->opcode, operands);

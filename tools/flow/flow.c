@@ -24,14 +24,17 @@ static void add_cases(struct flow *flow, const struct il_instruction *table)
     for (struct il_case entry = {0}; il_next_case(flow->image, table, &entry);) {
         previous->after = previous->next = entry.address;
         previous = &flow->steps[entry.address];
-        *previous = (struct flow_step){.row = table->row,
-                                       .address = entry.address,
-                                       .after = table->next,
-                                       .next = table->next,
-                                       .target = entry.target,
-                                       .number = table->number,
-                                       .text = entry.text,
-                                       .is_case = true};
+        *previous =
+            (struct flow_step){.row = table->row,
+                               .address = entry.address,
+                               .after = table->next,
+                               .next = table->next,
+                               .target = entry.target,
+                               .number = table->number,
+                               .text = entry.text,
+                               .effect = flow->steps[table->address].effect,
+                               .effect_if_taken = flow->steps[table->address].effect_if_taken,
+                               .is_case = true};
     }
 }
 
@@ -49,7 +52,9 @@ static void add_instruction(struct flow *flow, const struct il_instruction *inst
                            .next = goes_on ? instruction->next : IL_NOWHERE,
                            .target = fails || names_data ? IL_NOWHERE : instruction->target,
                            .number = instruction->number,
-                           .text = instruction->text};
+                           .text = instruction->text,
+                           .effect = il_effect(instruction->row, false),
+                           .effect_if_taken = il_effect(instruction->row, true)};
     add_cases(flow, instruction);
 }
 

@@ -15,6 +15,7 @@ struct flow_step {
     uint16_t target; /* IL_NOWHERE if it has none, or if it branches to itself */
     uint16_t number;
     struct il_text text;
+    struct il_effect effect, effect_if_taken; /* the row's */
     bool is_case;
     bool is_routine; /* a CALL that can be reached names it */
     bool is_reached; /* from an entry point */

@@ -5,6 +5,7 @@
 
 #include "il/ascii.h"
 #include "il/instruction.h"
+#include "vm/typed/typed.h"
 #include "vm/vm.h"
 
 #define MOST_OPERANDS 8 /* more than any instruction pops */
@@ -214,7 +215,10 @@ void probe_raise(tbil_vm *vm, uint16_t fault, struct probe_place cursor)
 
 uint16_t probe_try(tbil_vm *vm, struct probe_trial *trial)
 {
-    give_up(vm);
+    vm->depth = 0;
+    vm->fault = IL_NO_FAULT;
+    if (vm->typed)
+        typed_empty_stack(vm);
     move_cursor(vm, trial->cursor);
     for (size_t i = 0; i < trial->depth; i++)
         vm_push(vm, trial->stack[i]);
