@@ -26,6 +26,12 @@ subdir('hosts/cataloguer')
 subdir('dialects')
 subdir('lib')
 subdir('tools')
+subdir('lib/public')
+
+if meson.is_subproject()
+  subdir_done()
+endif
+
 subdir('hosts/terminal')
 tbil = executable('tbil', dependencies: terminal_dep, install: true)
 subdir('tests')

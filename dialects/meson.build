@@ -16,7 +16,9 @@ dialect_images = {}
 foreach index : range(dialect_names.length())
   name = dialect_names[index]
   dialect_images += {name: embedded[index + 1]}
-  install_subdir(name / 'examples',
-    install_dir: get_option('datadir') / 'tbil' / 'examples' / name,
-    strip_directory: true)
+  if not meson.is_subproject()
+    install_subdir(name / 'examples',
+      install_dir: get_option('datadir') / 'tbil' / 'examples' / name,
+      strip_directory: true)
+  endif
 endforeach

@@ -16,9 +16,9 @@ const char *dialect_builtin_name(size_t index)
     return image->name;
 }
 
-static const struct catalogue_image *find_builtin(const char *name)
+static const struct catalogue_image *find(const struct catalogue_image *images, const char *name)
 {
-    for (const struct catalogue_image *image = catalogue_images; image->name; image++)
+    for (const struct catalogue_image *image = images; image->name; image++)
         if (strcmp(image->name, name) == 0)
             return image;
     return NULL;
@@ -26,7 +26,7 @@ static const struct catalogue_image *find_builtin(const char *name)
 
 bool dialect_is_builtin(const char *name)
 {
-    return find_builtin(name) != NULL;
+    return find(catalogue_images, name) != NULL;
 }
 
 /* Gives NULL, or what is wrong. */
@@ -43,15 +43,23 @@ static const char *verify(struct dialect *dialect)
     return NULL;
 }
 
-bool dialect_open_builtin(struct dialect *dialect, const char *name)
+static bool open_catalogued(struct dialect *dialect, const struct catalogue_image *image)
 {
-    const struct catalogue_image *image = find_builtin(name);
-
     *dialect = (struct dialect){0};
     if (!image)
         return false;
     *dialect = (struct dialect){.name = image->name, .bytes = image->bytes, .size = image->size};
     return verify(dialect) == NULL;
+}
+
+bool dialect_open_builtin(struct dialect *dialect, const char *name)
+{
+    return open_catalogued(dialect, find(catalogue_images, name));
+}
+
+bool dialect_open_embedded(struct dialect *dialect, const char *name)
+{
+    return open_catalogued(dialect, find(catalogue_embedded_images, name));
 }
 
 bool dialect_open_image(struct dialect *dialect, const char *name, struct asm_image image,

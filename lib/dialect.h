@@ -5,6 +5,7 @@
 #include "asm/asm.h"
 #include "il/notes.h"
 #include "il/opcodes.h"
+#include "vm/probe.h"
 
 /* A verified image with its notes. Its name must outlive it. */
 struct dialect {
@@ -13,7 +14,8 @@ struct dialect {
     size_t size;
     struct il_image image;
     struct il_notes notes;
-    uint8_t *owned; /* the bytes, unless they are built in */
+    uint8_t *owned;                          /* the bytes, unless they are built in */
+    const struct probe_functions *functions; /* that each of its machines starts with, or NULL */
 };
 
 /* The built-in dialects' names, from 0; NULL past the last. */
@@ -22,6 +24,8 @@ bool dialect_is_builtin(const char *name);
 
 /* On failure there is nothing to close, and those with a host have reported to it why. */
 bool dialect_open_builtin(struct dialect *dialect, const char *name);
+/* The same dialect, but able to call the functions of a C program. */
+bool dialect_open_embedded(struct dialect *dialect, const char *name);
 bool dialect_open_source(struct dialect *dialect, const char *name, const char *text,
                          const struct asm_host *host);
 /* It takes over the bytes, which are from malloc. */

@@ -5,6 +5,12 @@ lib_sources = files(
   'catalogue.c',
   'decode.c',
   'dialect.c',
+  'embed/devices.c',
+  'embed/errors.c',
+  'embed/functions.c',
+  'embed/instance.c',
+  'embed/running.c',
+  'embed/values.c',
   'error.c',
   'import.c',
   'keywords.c',
@@ -16,7 +22,5 @@ lib_sources = files(
   'workspace.c',
 )
 
-lib_dep = declare_dependency(
-  link_with: static_library('lib', lib_sources, system_sources, catalogue_c,
-    dependencies: asm_dep),
-  dependencies: asm_dep)
+liblib = static_library('lib', lib_sources, system_sources, catalogue_c, dependencies: asm_dep)
+lib_dep = declare_dependency(link_with: liblib, dependencies: asm_dep)

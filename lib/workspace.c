@@ -18,6 +18,8 @@ struct workspace *workspace_open(const struct dialect *dialect, size_t basic_byt
         refusal =
             tbil_open(&workspace->vm, workspace->memory, size, dialect->bytes, dialect->size, host);
     }
+    if (refusal == IL_ACCEPTED && dialect->functions)
+        probe_set_functions(workspace->vm, dialect->functions);
     if (refusal == IL_ACCEPTED)
         return workspace;
     *cause = tbil_refusal_text(refusal);

@@ -20,7 +20,12 @@ ROOT = Path(__file__).resolve().parents[1]
 FLOORS = {"il": 0, "asm": 1, "vm": 1, "lib": 2, "tools": 3, "hosts": 4, "tests": 5}
 
 # The first comment of each lists the C files of its folder. A file calls only those before it.
-READING_ORDERS = ["asm/asm.h", "tools/grammar/grammar.h", "tools/transcripts/runner.h"]
+READING_ORDERS = [
+    "asm/asm.h",
+    "lib/embed/instance.h",
+    "tools/grammar/grammar.h",
+    "tools/transcripts/runner.h",
+]
 
 OPEN_VM_HEADERS = {"vm/tbil.h", "vm/tbil_board.h", "vm/probe.h", "vm/config.h"}
 VM_AND_ITS_TESTS = ("vm/", "tests/vm/", "tests/typed/", "tests/fast/")

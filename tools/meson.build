@@ -12,6 +12,7 @@ tools_sources = files(
   'check_il/report.c',
   'check_il/stacks.c',
   'choice/choice.c',
+  'choice/embedded.c',
   'choice/fitting.c',
   'choice/reach.c',
   'flow/flow.c',
@@ -35,6 +36,5 @@ tools_sources = files(
   'transcripts/update.c',
 )
 
-tools_dep = declare_dependency(
-  link_with: static_library('tools', tools_sources, dependencies: lib_dep),
-  dependencies: lib_dep)
+libtools = static_library('tools', tools_sources, dependencies: lib_dep)
+tools_dep = declare_dependency(link_with: libtools, dependencies: lib_dep)

@@ -23,13 +23,9 @@ plain = static_library('plain', vm_freestanding,
   override_options: ['unity=on', 'unity_size=99'])
 
 libm = cc.find_library('m', required: false)
-libtbil = static_library('tbil', 'board.c', 'probe/probe.c', 'probe/variables.c',
+libvm = static_library('vm', 'board.c', 'probe/probe.c', 'probe/variables.c',
   il_sources, typed_sources, fast_sources,
   link_whole: plain,
   include_directories: root,
-  dependencies: libm,
-  install: true)
-tbil_dep = declare_dependency(link_with: libtbil, include_directories: root, dependencies: libm)
-
-install_headers('tbil.h', 'tbil_board.h')
-import('pkgconfig').generate(libtbil, description: 'A Tiny BASIC machine that runs IL images')
+  dependencies: libm)
+tbil_dep = declare_dependency(link_with: libvm, include_directories: root, dependencies: libm)

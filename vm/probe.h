@@ -133,11 +133,15 @@ struct probe_functions {
     /* False if the function fails. A string result must last until the next call. */
     bool (*call)(void *user, size_t function, const struct probe_value *arguments, size_t count,
                  struct probe_value *result);
+    /* The result of the call that was just made does not fit the dialect. */
+    void (*refuse)(void *user);
 };
 
-/* Gives a machine its functions, whose names must outlive it or the next such call. Their indexes
- * must stay as they are while it runs. It does nothing if the image cannot call any. */
+/* Gives a machine its functions, whose names must outlive it or the next such call. Later ones may
+ * only add names at the end. It does nothing if the image cannot call any. */
 void probe_set_functions(tbil_vm *vm, const struct probe_functions *functions);
+/* From a callback: has tbil_run return TBIL_IDLE when the instruction ends. */
+void probe_pause(tbil_vm *vm);
 
 /* ---- Stepping, on the plain engine ---- */
 

@@ -138,3 +138,6 @@ ARGUMENT:       TST     .missing,','
                 JMP     EXPRESSION
 .missing:       DUP
                 RTN
+
+; Lets a C program add functions.
+.functions FACTOR, EXPRESSION, '(,)'

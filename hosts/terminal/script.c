@@ -32,7 +32,7 @@ static enum status open_by_choice(struct script *script, const char *path, enum 
         return refuse_dialect(path);
     if (!input_read_program(file, path, NULL))
         return STATUS_USAGE;
-    if (!choose_dialect(&choice, file, dialect_open_builtin)) {
+    if (!choose_dialect(&choice, file)) {
         report_error(file->name, 0, "there is not enough memory");
         return STATUS_FAILED;
     }

@@ -12,8 +12,7 @@ static void suggest_dialect(const struct session *session, const char *line)
     const struct program_file file = {.name = "", .size = strlen(line), .text = line};
     struct choice choice;
 
-    if (!dialect_is_builtin(session->dialect->name) ||
-        !choose_dialect(&choice, &file, dialect_open_builtin))
+    if (!dialect_is_builtin(session->dialect->name) || !choose_dialect(&choice, &file))
         return;
     if (choice.fit.rejected == 0 && strcmp(choice.dialect.name, session->dialect->name) != 0)
         printf("Another dialect accepts this line: try /dialect %s\n", choice.dialect.name);

@@ -5,4 +5,4 @@ disk_sources = host_machine.system() == 'windows' ? [] : files(
   'folder.c',
   'spellings.c',
 )
-system_sources = files('file.c', 'source.c') + disk_sources
+system_sources = files('file.c', 'source.c', 'standard.c') + disk_sources

@@ -1,15 +1,9 @@
 test('disk', executable('test_disk', 'test_disk.c', disk_sources,
   include_directories: root, dependencies: check_dep), suite: 'machine')
 
-# The example sees what an installation has: copies of the public headers, and the library.
-public_headers = []
-foreach header : ['tbil.h', 'tbil_board.h']
-  public_headers += fs.copyfile('../../vm' / header)
-endforeach
 sherry_c = custom_target(input: '../../dialects/sherry/sherry.il', output: 'sherry.c',
   command: [tbil, 'asm', '@INPUT@', '--format', 'c', '-o', '@OUTPUT@'])
-lights = executable('lights', '../../docs/examples/lights.c', sherry_c, public_headers,
-  link_with: libtbil)
+lights = executable('lights', '../../docs/examples/lights.c', sherry_c, dependencies: public_dep)
 
 foreach topic : ['bus', 'waiting', 'tbi', 'folder', 'dialects', 'modern']
   test(topic, python, args: ['-B', '-m', 'unittest', 'test_' + topic],

@@ -16,7 +16,7 @@ struct runner {
 
 struct race {
     const struct program_file *file;
-    bool (*open)(struct dialect *dialect, const char *name);
+    struct choice_opener opener;
     size_t count;
     struct runner runners[]; /* in the order */
 };
@@ -50,7 +50,8 @@ static bool advance(struct race *race, struct runner *runner)
     if (runner->dialect.name)
         return fitting_advance(&runner->fitting);
     runner->fitting.is_usual = runner == race->runners;
-    return race->open(&runner->dialect, catalogue_order[runner - race->runners]) &&
+    return race->opener.open(race->opener.user, &runner->dialect,
+                             catalogue_order[runner - race->runners]) &&
            fitting_open(&runner->fitting, &runner->dialect, race->file);
 }
 
@@ -67,13 +68,13 @@ static struct runner *run_race(struct race *race)
 
 /* Among the first so many dialects. */
 static bool choose_by_text(struct choice *choice, const struct program_file *file, size_t count,
-                           bool (*open)(struct dialect *dialect, const char *name))
+                           struct choice_opener opener)
 {
     struct race *race = calloc(1, sizeof *race + count * sizeof *race->runners);
 
     if (!race)
         return false;
-    *race = (struct race){file, open, count};
+    *race = (struct race){file, opener, count};
     struct runner *winner = run_race(race);
     bool has_winner = winner != NULL;
 
@@ -94,8 +95,8 @@ static bool choose_by_text(struct choice *choice, const struct program_file *fil
 /* ---- The choice ---- */
 
 /* Whatever its name, a text that the usual dialect accepts is that dialect's. */
-bool choose_dialect(struct choice *choice, const struct program_file *file,
-                    bool (*open)(struct dialect *dialect, const char *name))
+bool choose_dialect_with(struct choice *choice, const struct program_file *file,
+                         struct choice_opener opener)
 {
     const char *owner = dialect_of_suffix(file->name);
     size_t count = 1;
@@ -103,7 +104,7 @@ bool choose_dialect(struct choice *choice, const struct program_file *file,
     *choice = (struct choice){0};
     while (!owner && catalogue_order[count])
         count++;
-    if (file->text && !choose_by_text(choice, file, count, open))
+    if (file->text && !choose_by_text(choice, file, count, opener))
         return false;
     if (!owner)
         return file->text != NULL;
@@ -111,7 +112,18 @@ bool choose_dialect(struct choice *choice, const struct program_file *file,
         return true;
     dialect_close(&choice->dialect);
     *choice = (struct choice){.by_suffix = true};
-    return open(&choice->dialect, owner);
+    return opener.open(opener.user, &choice->dialect, owner);
+}
+
+static bool open_builtin(void *user, struct dialect *dialect, const char *name)
+{
+    (void)user;
+    return dialect_open_builtin(dialect, name);
+}
+
+bool choose_dialect(struct choice *choice, const struct program_file *file)
+{
+    return choose_dialect_with(choice, file, (struct choice_opener){NULL, open_builtin});
 }
 
 void choice_give_reason(const struct choice *choice, char *reason, size_t size)

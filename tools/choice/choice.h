@@ -23,11 +23,18 @@ struct choice {
     struct fit usual_fit;
 };
 
-/* The file's text is NULL if it could not be decoded. `open` is as dialect_open_builtin. False,
- * with nothing to close, if there is no text and no dialect has the suffix, or if memory runs out.
- */
-bool choose_dialect(struct choice *choice, const struct program_file *file,
-                    bool (*open)(struct dialect *dialect, const char *name));
+/* The file's text is NULL if it could not be decoded. False, with nothing to close, if there is no
+ * text and no dialect has the suffix, or if memory runs out. */
+bool choose_dialect(struct choice *choice, const struct program_file *file);
+
+/* The same, with something else in the place of dialect_open_builtin. */
+struct choice_opener {
+    void *user;
+    bool (*open)(void *user, struct dialect *dialect, const char *name);
+};
+
+bool choose_dialect_with(struct choice *choice, const struct program_file *file,
+                         struct choice_opener opener);
 
 /* Why it was chosen, as a clause. */
 void choice_give_reason(const struct choice *choice, char *reason, size_t size);

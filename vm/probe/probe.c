@@ -197,6 +197,12 @@ void probe_cancel_break(tbil_vm *vm)
     vm->breaks = 0;
 }
 
+void probe_pause(tbil_vm *vm)
+{
+    if (vm->status == TBIL_RUNNING)
+        vm->status = TBIL_IDLE;
+}
+
 /* ---- Experiments ---- */
 
 static void give_up(tbil_vm *vm)

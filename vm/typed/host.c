@@ -9,8 +9,9 @@ void probe_set_functions(tbil_vm *vm, const struct probe_functions *functions)
 {
     if (!vm->typed)
         return;
+    if (functions->count != vm->typed->functions.count)
+        vm->edition++; /* text that has been scanned may now read otherwise */
     vm->typed->functions = *functions;
-    vm->edition++; /* text that has been scanned may now read otherwise */
 }
 
 /* ---- Names ---- */
@@ -122,8 +123,8 @@ vm_cell cell_from_host(tbil_vm *vm, struct probe_value given)
 
 /* ---- Calls ---- */
 
-/* Pops a function and its arguments, and calls it. */
-static struct probe_value call(tbil_vm *vm)
+/* Pops a function and its arguments, and calls it. False if a fault has been raised. */
+static bool call(tbil_vm *vm, struct probe_value *result)
 {
     const struct probe_functions *functions = &vm->typed->functions;
     size_t function = (uint16_t)vm_pop(vm);
@@ -131,7 +132,6 @@ static struct probe_value call(tbil_vm *vm)
     const struct list *list = popped.type == VALUE_LIST ? popped.list : NULL;
     size_t count = list ? list->end - list->first : 0;
     struct probe_value *arguments = calloc(count + 1, sizeof *arguments);
-    struct probe_value result = {0};
 
     if (popped.type != VALUE_LIST || function >= functions->count)
         vm_fail(vm, VM_FAULT_BAD_IL);
@@ -140,21 +140,39 @@ static struct probe_value call(tbil_vm *vm)
     for (size_t i = 0; arguments && i < count; i++)
         arguments[i] = value_to_host(list->items[list->first + i].value);
     if (vm->fault == IL_NO_FAULT &&
-        !functions->call(functions->user, function, arguments, count, &result))
+        !functions->call(functions->user, function, arguments, count, result))
         vm_fail(vm, IL_FAULT_ARGUMENT);
     free(arguments);
     value_release(vm, popped);
-    return result;
+    return vm->fault == IL_NO_FAULT;
+}
+
+static void tell_of_refusal(const tbil_vm *vm)
+{
+    if (vm->fault != IL_NO_FAULT)
+        vm->typed->functions.refuse(vm->typed->functions.user);
 }
 
 /* CALLFN ( function $arguments -- n ) */
 void op_CALLFN(tbil_vm *vm)
 {
-    vm_push(vm, cell_from_host(vm, call(vm)));
+    struct probe_value result;
+
+    if (!call(vm, &result))
+        return;
+    vm_cell number = cell_from_host(vm, result);
+    tell_of_refusal(vm);
+    vm_push(vm, number);
 }
 
 /* VCALLFN ( function $arguments -- $result ) */
 void op_VCALLFN(tbil_vm *vm)
 {
-    typed_push(vm, value_from_host(vm, call(vm)));
+    struct probe_value result;
+
+    if (!call(vm, &result))
+        return;
+    struct value value = value_from_host(vm, result);
+    tell_of_refusal(vm);
+    typed_push(vm, value);
 }
