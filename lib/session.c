@@ -162,11 +162,14 @@ static void end_load(struct session *session, bool loaded)
     struct workspace *fresh = session->workspace;
     struct workspace *old = session->old;
 
+    if (session->is_in_place && probe_view(session->vm).status >= TBIL_HALTED)
+        return;
     tbil_begin(session->vm, TBIL_TASK_PROMPT);
     session->go_between.files = session->host.files;
     import_close(&session->import);
     session->old = NULL;
-    if (loaded || (fresh->program.has_run && program_is_at_end(&fresh->program))) {
+    if (loaded || session->is_in_place ||
+        (fresh->program.has_run && program_is_at_end(&fresh->program))) {
         fresh->program.line = (struct program_line){0};
         workspace_close(old);
     } else if (old || (old = new_workspace(session, fresh->dialect))) {
@@ -213,8 +216,16 @@ static void begin_job(struct session *session, enum session_job job)
     if (session->job != SESSION_NO_JOB)
         session_abandon(session, NULL);
     session->job = job;
-    session->has_begun = session->is_reporting = false;
+    session->has_begun = session->is_reporting = session->is_in_place = false;
     probe_take_last_fault(session->vm);
+}
+
+static bool name_file(struct session *session, const char *name, const char *text)
+{
+    if (workspace_name_file(session->workspace, name, text))
+        return true;
+    end_job(session, SESSION_FAILED);
+    return fail(session, name, 0, NO_MEMORY);
 }
 
 /* An unused machine has nothing to protect, and a script starts sooner with no second one. */
@@ -232,10 +243,14 @@ bool session_load(struct session *session, const struct dialect *dialect, const 
         session->old = session->workspace;
         adopt(session, fresh);
     }
-    if (workspace_name_file(session->workspace, name, text))
-        return true;
-    end_job(session, SESSION_FAILED);
-    return fail(session, name, 0, NO_MEMORY);
+    return name_file(session, name, text);
+}
+
+bool session_load_in_place(struct session *session, const char *name, const char *text)
+{
+    begin_job(session, SESSION_LOADING);
+    session->is_in_place = true;
+    return name_file(session, name, text);
 }
 
 bool session_import(struct session *session, const struct dialect *dialect, const char *name,

@@ -63,6 +63,7 @@ struct session {
     struct tbil_host go_between; /* what the machine has for a host */
     bool is_reporting;           /* there has been TBIL_ERROR output since the last prompt */
     struct workspace *old;       /* during a load, what is there if it fails */
+    bool is_in_place;            /* the load is session_load_in_place's */
     bool has_begun;              /* the job has got past the first prompt */
     struct import import;
     char *line; /* to be obeyed */
@@ -93,7 +94,10 @@ void session_abandon(struct session *session, const char *cause);
  * After a load or a listing, the next session_run prints the prompt. */
 bool session_load(struct session *session, const struct dialect *dialect, const char *name,
                   const char *text);
-/* The same for a file in the dialect's own format. */
+/* The same into the machine that is there, which must have had no file yet. If the load fails, the
+ * lines so far stay; and a machine that halts or breaks is left as it stands, to be looked at. */
+bool session_load_in_place(struct session *session, const char *name, const char *text);
+/* As session_load, for a file in the dialect's own format. */
 bool session_import(struct session *session, const struct dialect *dialect, const char *name,
                     const uint8_t *bytes, size_t size);
 /* Runs the program from its start. */

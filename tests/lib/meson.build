@@ -1,5 +1,7 @@
-test('variables',
-  executable('test_variables', 'test_variables.c',
-    dependencies: [check_dep, lib_dep],
-    build_by_default: false),
-  suite: 'lib')
+foreach name : ['in_place', 'variables']
+  test(name,
+    executable('test_' + name, 'test_' + name + '.c',
+      dependencies: [check_dep, lib_dep],
+      build_by_default: false),
+    suite: 'lib')
+endforeach
