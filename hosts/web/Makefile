@@ -1,10 +1,11 @@
-# The C as WebAssembly: the VM with every set and both engines, the assembler, and c/.
-# Not meson, as this needs every file of a few folders and none of the desktop's libraries.
+# The C as WebAssembly. Not meson, as this needs every file of a few folders and none of the
+# desktop's libraries. All of lib/ and tools/ is compiled, whether the page uses it or not, but for
+# what is there to touch files; the linker keeps what c/ calls.
 
 ROOT := ../..
-COMMON := catalogue decode keywords program typography
-SOURCES := $(wildcard $(addprefix $(ROOT)/,il/*.c vm/*.c vm/*/*.c asm/*.c asm/*/*.c hosts/web/c/*.c)) \
-           $(COMMON:%=$(ROOT)/lib/%.c)
+FOLDERS := il vm asm lib tools hosts/web/c
+SOURCES := $(filter-out $(ROOT)/lib/system/% $(ROOT)/lib/embed/%, \
+             $(wildcard $(FOLDERS:%=$(ROOT)/%/*.c) $(FOLDERS:%=$(ROOT)/%/*/*.c)))
 OBJECTS := $(SOURCES:$(ROOT)/%.c=build/objects/%.o) build/objects/lexer.o
 
 TARGET := --target=wasm32-wasi
@@ -15,7 +16,7 @@ C_FLAGS := $(TARGET) -std=c11 -Wall -Wextra -I$(ROOT) -D_XOPEN_SOURCE=700 \
 COMPILE := clang $(C_FLAGS) -O2 -mbulk-memory -MMD -MP -c
 
 # What the page calls of tbil.h and the C library; c/ marks its own exports.
-EXPORTS := malloc tbil_begin tbil_break tbil_close tbil_closing_key tbil_seed tbil_type
+EXPORTS := malloc tbil_break tbil_closing_key tbil_type
 
 # With the stack first, an overflow is a trap and spoils no data.
 LINK_FLAGS := $(TARGET) -mexec-model=reactor -Wl,--strip-all,--stack-first,-z,stack-size=524288 \

@@ -1,10 +1,5 @@
-/* The machine's devices are the page's functions, handed to the VM as they are. */
+/* The machine's files are the page's functions, handed to the VM as they are. */
 #include "hosts/web/c/web.h"
-#include "vm/tbil_board.h"
-
-void IMPORT(terminal_write)(void *user, enum tbil_stream stream, uint8_t character);
-bool IMPORT(terminal_has_key)(void *user);
-uint8_t IMPORT(terminal_take_key)(void *user);
 
 int IMPORT(file_open)(void *user, uint8_t drive, const char *name, enum tbil_open_mode mode);
 int IMPORT(file_get)(void *user, int handle);
@@ -25,18 +20,9 @@ static const char *file_list(void *user, uint8_t drive, size_t index)
     return file_name(drive, index, name, sizeof name) ? name : NULL;
 }
 
-static void serial_write(void *user, uint8_t character)
+struct tbil_host devices_open(const struct tbil_console *console,
+                              void (*write)(void *user, enum tbil_stream stream, uint8_t character))
 {
-    terminal_write(user, TBIL_PROGRAM, character);
-}
-
-const struct tbil_host *devices_open(void)
-{
-    static const struct tbil_console console = {
-        .has_key = terminal_has_key,
-        .take_key = terminal_take_key,
-        .write = serial_write,
-    };
     static const struct tbil_files files = {
         .open = file_open,
         .get = file_get,
@@ -50,12 +36,7 @@ const struct tbil_host *devices_open(void)
         .list = file_list,
     };
     static struct tbil_board board;
-    static const struct tbil_host host = {
-        .write = terminal_write,
-        .bus = &board.bus,
-        .files = &files,
-    };
 
-    tbil_board_init(&board, &console);
-    return &host;
+    tbil_board_init(&board, console);
+    return (struct tbil_host){console->user, write, &board.bus, &files};
 }

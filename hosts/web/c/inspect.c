@@ -20,7 +20,7 @@ static bool has_line_numbers(const tbil_vm *vm)
 
 static void write_il_place(const char *name, unsigned address)
 {
-    const struct il_notes *notes = &machine.notes;
+    const struct il_notes *notes = &machine.dialect->notes;
     const struct il_origin *origin = il_origin_at(notes, (uint16_t)address);
     const struct il_symbol *label = il_label_before(notes, (uint16_t)address);
     const struct il_row *row = il_row(vm_code(machine.vm, address));
@@ -33,15 +33,15 @@ static void write_il_place(const char *name, unsigned address)
     json_close_object();
 }
 
-static void write_basic_place(const char *name, const struct tbil_place *place)
+static void write_cursor(const tbil_vm *vm, struct probe_place place)
 {
-    unsigned column;
+    struct probe_line line = probe_line(vm, place.line);
 
-    json_open_object(name);
-    json_number("number", place->in_program && has_line_numbers(machine.vm) ? place->number : 0);
-    json_text("read", place->text, place->cursor);
-    json_text("unread", place->text + place->cursor, place->length - place->cursor);
-    json_number("fileLine", program_locate(&machine.program, machine.vm, place, &column).number);
+    json_open_object("cursor");
+    json_number("number", line.kind == PROBE_STORED && has_line_numbers(vm) ? line.number : 0);
+    json_text("read", line.text, place.position);
+    json_text("unread", line.text + place.position, line.length - place.position);
+    json_number("fileLine", program_origin(&machine.workspace->program, vm, place.line).number);
     json_close_object();
 }
 
@@ -62,7 +62,7 @@ static void write_calls(const tbil_vm *vm)
     for (unsigned i = 0; i < vm->call_depth; i++) {
         uint16_t address = (uint16_t)(vm->calls[i] - 1);
 
-        while (address > 0 && !il_origin_at(&machine.notes, address))
+        while (address > 0 && !il_origin_at(&machine.dialect->notes, address))
             address--;
         write_il_place(NULL, address);
     }
@@ -200,21 +200,20 @@ static void write_variables(const tbil_vm *vm)
     json_close_array();
 
     json_open_array("ilVariables");
-    for (size_t i = 0; i < machine.notes.variable_count; i++)
-        write_cell(vm, machine.notes.variables[i].name, machine.notes.variables[i].value);
+    for (size_t i = 0; i < machine.dialect->notes.variable_count; i++)
+        write_cell(vm, machine.dialect->notes.variables[i].name,
+                   machine.dialect->notes.variables[i].value);
     json_close_array();
 }
 
 const char *EXPORT(machine_inspect)(void)
 {
     const tbil_vm *vm = machine.vm;
-    struct tbil_place cursor;
 
-    tbil_cursor_place(vm, &cursor);
     json_start();
     json_open_object(NULL);
     write_il_place("next", vm->status == TBIL_BROKEN ? vm->instruction : vm->pc);
-    write_basic_place("cursor", &cursor);
+    write_cursor(vm, probe_view(vm).cursor);
     write_stack(vm);
     if (vm->typed)
         write_values(vm);
@@ -223,16 +222,6 @@ const char *EXPORT(machine_inspect)(void)
     write_loops(vm);
     write_variables(vm);
     json_close_object();
-    return json_finish();
-}
-
-const char *EXPORT(machine_fault_place)(void)
-{
-    struct tbil_place place;
-
-    tbil_fault_place(machine.vm, &place);
-    json_start();
-    write_basic_place(NULL, &place);
     return json_finish();
 }
 

@@ -1,11 +1,9 @@
-/* One machine: opening it, loading a program, and running it freely or up to a goal. The page calls
- * the rest of tbil.h directly. */
-#include <stdlib.h>
-
+/* One session of lib/session.h, wired to the page's terminal. The page starts its jobs here, and
+ * calls tbil.h directly for the keys. */
+#include "hosts/web/c/json.h"
 #include "hosts/web/c/web.h"
-#include "vm/vm.h"
 
-#define ARRIVED (-1) /* in place of a tbil_status */
+#define ARRIVED (-1) /* in place of a session_stop */
 
 enum goal {
     GOAL_NONE,
@@ -14,55 +12,110 @@ enum goal {
     GOAL_STATEMENT
 };
 
-struct machine machine;
+struct session machine;
 
 static enum goal goal;
-static unsigned goal_depth;
-static bool loading;
+static size_t goal_depth;
 
-/* The image must last. NULL if it is refused, or there is no memory. */
-tbil_vm *EXPORT(machine_open)(const uint8_t *bytes, size_t size)
+/* ---- Opening and closing ---- */
+
+void IMPORT(terminal_write)(void *user, enum tbil_stream stream, uint8_t character);
+bool IMPORT(terminal_has_key)(void *user);
+uint8_t IMPORT(terminal_take_key)(void *user);
+
+static void serial_write(void *user, uint8_t character)
 {
-    struct il_image image;
+    terminal_write(user, TBIL_PROGRAM, character);
+}
 
-    if (il_open(&image, bytes, size) != IL_ACCEPTED || !il_read_notes(&image, &machine.notes))
-        return NULL;
+/* The image comes from the page's own assembler, which has reported what there is to say. */
+static void ignore_refusal(void *user, const struct asm_diagnostic *diagnostic)
+{
+    (void)user;
+    (void)diagnostic;
+}
 
-    size_t memory_size = tbil_memory_needed(il_setting(&image, IL_SETTING_MEMORY));
-    void *memory = malloc(memory_size);
+bool machine_take_dialect(struct dialect *dialect, uint8_t *bytes, size_t size)
+{
+    return dialect_open_image(dialect, "", (struct asm_image){bytes, size},
+                              &(struct asm_host){.report = ignore_refusal});
+}
 
-    if (!memory || tbil_open(&machine.vm, memory, memory_size, bytes, size, devices_open()) != 0) {
-        free(memory);
-        return NULL;
-    }
-    tbil_use_fast_engine(machine.vm);
+bool EXPORT(machine_open)(uint8_t *image, size_t size, uint32_t seed)
+{
+    static const struct tbil_console console = {NULL, terminal_has_key, terminal_take_key,
+                                                serial_write};
+    static struct dialect dialect;
+    const struct tbil_host host = devices_open(&console, terminal_write);
+
+    return machine_take_dialect(&dialect, image, size) &&
+           session_open(&machine, &dialect, &(struct session_settings){.seed = seed}, &host);
+}
+
+void EXPORT(machine_close)(void)
+{
+    session_close(&machine);
+}
+
+tbil_vm *EXPORT(machine_vm)(void)
+{
     return machine.vm;
 }
 
-/* ---- Loading ---- */
+/* ---- The jobs ---- */
 
-/* The text must last. */
-void EXPORT(machine_load)(const char *text)
+bool EXPORT(machine_load)(const char *text)
 {
-    program_begin(&machine.program, machine.vm, text);
+    return session_load_in_place(&machine, "", text);
 }
 
-enum program_step EXPORT(machine_feed)(void)
+bool EXPORT(machine_import)(const uint8_t *bytes, size_t size)
 {
-    enum program_step step = program_feed(&machine.program, machine.vm);
-
-    loading = step == PROGRAM_FED;
-    return step;
+    return session_import(&machine, machine.dialect, "", bytes, size);
 }
 
-unsigned EXPORT(machine_fed_line)(void)
+bool EXPORT(machine_start)(void)
 {
-    return machine.program.line.number;
+    return session_start(&machine);
 }
+
+bool EXPORT(machine_list)(void)
+{
+    return session_list(&machine);
+}
+
+/* ---- What has come of them ---- */
 
 bool EXPORT(machine_has_run)(void)
 {
-    return machine.program.has_run;
+    return machine.workspace->program.has_run;
+}
+
+const char *EXPORT(machine_listing)(void)
+{
+    return machine.listing.text;
+}
+
+size_t EXPORT(machine_listing_size)(void)
+{
+    return machine.listing.length;
+}
+
+/* NULL unless there has been a new one since the last call. */
+const char *EXPORT(machine_take_error)(void)
+{
+    static unsigned taken;
+
+    if (taken == machine.error_count)
+        return NULL;
+    taken = machine.error_count;
+    json_start();
+    json_open_object(NULL);
+    json_number("line", machine.error.line);
+    json_string("words", machine.error.words);
+    json_string("message", machine.error.message);
+    json_close_object();
+    return json_finish();
 }
 
 /* ---- Running ---- */
@@ -70,38 +123,28 @@ bool EXPORT(machine_has_run)(void)
 void EXPORT(machine_aim)(enum goal new_goal)
 {
     goal = new_goal;
-    goal_depth = machine.vm->call_depth;
+    goal_depth = probe_view(machine.vm).call_depth;
 }
 
 static bool has_arrived(const tbil_vm *vm)
 {
-    switch (goal) {
-    case GOAL_INSTRUCTION:
-        return true;
-    case GOAL_OVER:
-        return vm->call_depth <= goal_depth;
-    case GOAL_STATEMENT:
-        return vm->pc == il_entry(&vm->image, IL_ENTRY_STATEMENT);
-    default:
-        return false;
-    }
+    if (goal == GOAL_STATEMENT)
+        return probe_is_at(vm, IL_ENTRY_STATEMENT);
+    return goal == GOAL_INSTRUCTION || probe_view(vm).call_depth <= goal_depth;
 }
 
-/* As tbil_run, but it stops with ARRIVED at the goal. */
+/* As session_run, but it stops with ARRIVED at the goal. */
 int EXPORT(machine_run)(uint32_t steps)
 {
+    if (goal == GOAL_NONE)
+        return session_run(&machine, steps);
     for (; steps > 0; steps--) {
-        bool watching = loading && program_watch(&machine.program, machine.vm);
+        enum session_stop stop = session_run(&machine, 1);
 
-        if (!watching && goal == GOAL_NONE)
-            return tbil_run(machine.vm, steps);
-
-        enum tbil_status status = tbil_run(machine.vm, 1);
-
-        if (status != TBIL_RUNNING)
-            return status;
+        if (stop != SESSION_RUNNING)
+            return stop;
         if (has_arrived(machine.vm))
             return ARRIVED;
     }
-    return TBIL_RUNNING;
+    return SESSION_RUNNING;
 }

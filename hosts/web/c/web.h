@@ -6,25 +6,25 @@
 #ifndef TBIL_WEB_WEB_H
 #define TBIL_WEB_WEB_H
 
-#include "il/notes.h"
-#include "lib/program.h"
+#include "lib/session.h"
+#include "vm/tbil_board.h"
 
 #define EXPORT(name) __attribute__((export_name(#name))) name
 #define IMPORT(name) __attribute__((import_module("page"), import_name(#name))) name
 
 /* ---- devices.c ---- */
 
-/* The terminal, a board with no processor, and the page's disk. */
-const struct tbil_host *devices_open(void);
+/* A host with the page's disk, and a board that has no processor. The console, which must last, is
+ * the board's serial card; it and `write` get the console's user. */
+struct tbil_host devices_open(const struct tbil_console *console,
+                              void (*write)(void *user, enum tbil_stream stream,
+                                            uint8_t character));
 
 /* ---- machine.c ---- */
 
-struct machine {
-    tbil_vm *vm;
-    struct il_notes notes;
-    struct program program;
-};
+/* The image must last. False if it is refused. */
+bool machine_take_dialect(struct dialect *dialect, uint8_t *bytes, size_t size);
 
-extern struct machine machine;
+extern struct session machine;
 
 #endif

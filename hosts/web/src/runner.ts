@@ -108,11 +108,6 @@ export class Runner implements Listener {
     this.drawControls();
   }
 
-  /** The text of a program in the dialect's own file format. */
-  listingOf(file: Uint8Array): string | undefined {
-    return this.session?.listingOf(file);
-  }
-
   // ---- Starting sessions ----
 
   private get isOutOfDate(): boolean {

@@ -1,5 +1,6 @@
 // Work coming in and going out: links, files on the user's computer, and the Files dialog.
 
+import { Machine } from "./engine/machine";
 import type { Playground } from "./playground";
 import { button, byId, counted, download, element, messageOf, part } from "./view/dom";
 import { tell, warn } from "./view/notice";
@@ -7,8 +8,8 @@ import { fromFragment, toFragment } from "./work/link";
 import type { EarlierWork } from "./work/store";
 import { hasOwnIl, SIZE_LIMIT } from "./work/work";
 
-const hasSuffix = (name: string, suffix: string | undefined): boolean =>
-  !!suffix && name.toLowerCase().endsWith(suffix.toLowerCase());
+const hasSuffix = (name: string, suffix: string): boolean =>
+  suffix !== "" && name.toLowerCase().endsWith(suffix.toLowerCase());
 
 /** Hands over each file that is chosen, and reports what goes wrong with it. */
 function onFileChosen(id: string, take: (name: string, bytes: Uint8Array) => void): void {
@@ -102,7 +103,7 @@ export class Transfers {
   // ---- Files on the user's computer ----
 
   private open(name: string, bytes: Uint8Array): void {
-    const { tools, runner } = this.page;
+    const { tools } = this.page;
     const { work, assembly, main } = this.page.settle();
 
     if (hasSuffix(name, ".il")) {
@@ -110,8 +111,11 @@ export class Transfers {
       this.page.replaceWork({ ...work, il: { ...work.il, [file]: tools.decode(bytes) } }, name);
       return;
     }
-    const isDialects = hasSuffix(name, assembly.dialect?.suffix);
-    const program = isDialects ? runner.listingOf(bytes) : tools.decode(bytes);
+    const { dialect } = assembly;
+    const program =
+      dialect && hasSuffix(name, dialect.suffix)
+        ? Machine.textOf(tools.module, dialect.image, bytes)
+        : tools.decode(bytes);
     if (program === undefined) throw new Error("the dialect does not take it for a program");
     this.page.replaceWork({ ...work, program }, name);
   }

@@ -56,8 +56,6 @@ const isName = (name: string): boolean =>
   name.length <= LONGEST_NAME && /^(?!\.\.?$)[^/\p{Cc}]+$/u.test(name);
 
 export class Disk {
-  /** What the import task reads as the file named "". */
-  offered?: Uint8Array;
   /** While it is, the VM can only read. */
   isLocked = false;
   private readonly files = new Map<string, Content>();
@@ -190,7 +188,6 @@ export class Disk {
   }
 
   private contentFor(path: string, name: string, mode: OpenMode): Content | undefined {
-    if (name === "" && mode === OpenMode.Read && this.offered) return new Content(this.offered);
     if (!isName(name) || !this.hasRoomFor(path)) return undefined;
     if (this.isLocked && mode !== OpenMode.Read) return undefined;
     if (mode === OpenMode.Replace) return new Content();

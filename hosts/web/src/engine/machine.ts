@@ -1,16 +1,19 @@
-// One VM (../../c/machine.c), wired to a terminal and a disk. The enums mirror those of the C.
+// One session of lib/session.h (../../c/machine.c), wired to a terminal and a disk. The enums mirror
+// those of the C.
 
 import { Disk } from "./disk";
+import { fileFunctions } from "./files";
 import { withoutPrefix } from "./tools";
-import { type Pointer, toBytes, toText, Wasm } from "./wasm";
+import { type Pointer, toText, Wasm } from "./wasm";
 
-export enum Status {
+export enum Stop {
   Arrived = -1,
   Running,
   Idle,
-  WantsCommand,
   WantsReply,
+  AtPrompt,
   Halted,
+  Failed,
   Broken,
 }
 
@@ -21,14 +24,6 @@ export enum Stream {
   Printer,
 }
 
-export enum Task {
-  Prompt,
-  Run,
-  Load,
-  Save,
-  Import,
-}
-
 export enum Goal {
   None,
   Instruction,
@@ -36,11 +31,11 @@ export enum Goal {
   Statement,
 }
 
-export enum Feed {
-  Fed,
-  Ended,
-  LineTooLong,
-  OutOfMemory,
+export interface Fault {
+  /** Of the text that was loaded, from 1; 0 if that is not known. */
+  line: number;
+  /** The dialect's own report, or else what is wrong in plain words. */
+  report: string;
 }
 
 export interface IlPlace {
@@ -89,67 +84,58 @@ export interface Devices {
 }
 
 /** Ample for saving or importing. They keep an IL that never ends from hanging the page. */
-const ERRAND_LIMITS = { steps: 40_000_000, ms: 2000, output: 1024 * 1024 };
+const ERRAND_LIMITS = { ms: 2000, output: 1024 * 1024 };
 const ERRAND_SLICE = 1024;
 
 export class Machine {
   private readonly wasm: Wasm;
-  private vm: Pointer = 0;
 
+  /** With no devices, it has an empty disk and no terminal. */
   private constructor(
     private readonly module: WebAssembly.Module,
-    devices: Devices,
+    devices?: Devices,
   ) {
-    const { disk } = devices;
-    const text = (address: Pointer) => this.wasm.getString(address);
-
     this.wasm = new Wasm(module, {
-      terminal_write: (_user, stream, byte) => devices.write(stream, byte),
-      terminal_has_key: () => devices.hasKey(),
-      terminal_take_key: () => devices.takeKey(),
-      file_open: (_user, drive, name, mode) => disk.open(drive, text(name), mode),
-      file_get: (_user, handle) => disk.get(handle),
-      file_put: (_user, handle, byte) => disk.put(handle, byte),
-      file_seek: (_user, handle, position) => disk.seek(handle, position >>> 0),
-      file_close: (_user, handle, keep) => disk.close(handle, keep !== 0),
-      file_size: (_user, handle) => disk.size(handle),
-      file_truncate: (_user, handle, size) => disk.truncate(handle, size >>> 0),
-      file_remove: (_user, drive, name) => disk.remove(drive, text(name)),
-      file_rename: (_user, drive, from, to) => disk.rename(drive, text(from), text(to)),
-      file_name: (drive, index, address, size) => {
-        const name = disk.list(drive)[index];
-        if (name === undefined) return false;
-        this.wasm.memory.set([...toBytes(name).subarray(0, size - 1), 0], address);
-        return true;
-      },
+      terminal_write: (_user, stream, byte) => devices?.write(stream, byte),
+      terminal_has_key: () => devices?.hasKey(),
+      terminal_take_key: () => devices?.takeKey(),
+      ...fileFunctions(devices?.disk ?? new Disk(), () => this.wasm),
     });
   }
 
-  static open(module: WebAssembly.Module, image: Uint8Array, devices: Devices): Machine {
+  static open(module: WebAssembly.Module, image: Uint8Array, devices?: Devices): Machine {
     const machine = new Machine(module, devices);
-    machine.vm = machine.wasm.c.machine_open(machine.wasm.putBytes(image), image.length);
-    if (machine.vm === 0) throw new Error("the machine refused the dialect's image");
+    const { wasm } = machine;
+    if (!wasm.c.machine_open(wasm.putBytes(image), image.length, Math.random() * 2 ** 32)) {
+      throw new Error("the machine refused the dialect's image");
+    }
     return machine;
   }
 
   /** Closes the program's files. */
   close(): void {
-    this.wasm.c.tbil_close(this.vm);
+    this.wasm.c.machine_close();
+  }
+
+  // ---- Jobs, which `run` carries out ----
+
+  load(text: string): void {
+    if (!this.wasm.c.machine_load(this.wasm.putString(text))) throw new Error("out of memory");
+  }
+
+  start(): void {
+    this.wasm.c.machine_start();
   }
 
   // ---- Running ----
 
-  run(steps: number): Status {
+  run(steps: number): Stop {
     return this.wasm.c.machine_run(steps);
   }
 
-  /** From now on `run` stops with Status.Arrived at this goal. */
+  /** From now on `run` stops with Stop.Arrived at this goal. */
   aim(goal: Goal): void {
     this.wasm.c.machine_aim(goal);
-  }
-
-  begin(task: Task): boolean {
-    return this.wasm.c.tbil_begin(this.vm, task) !== 0;
   }
 
   type(key: number): void {
@@ -160,29 +146,16 @@ export class Machine {
     this.wasm.c.tbil_break(this.vm);
   }
 
-  seed(seed: number): void {
-    this.wasm.c.tbil_seed(this.vm, seed);
+  // ---- Looking ----
+
+  private get vm(): Pointer {
+    return this.wasm.c.machine_vm();
   }
 
-  // ---- Loading, as in lib/program.h ----
-
-  load(text: string): void {
-    this.wasm.c.machine_load(this.wasm.putString(text));
-  }
-
-  feed(): Feed {
-    return this.wasm.c.machine_feed();
-  }
-
-  get fedLine(): number {
-    return this.wasm.c.machine_fed_line();
-  }
-
+  /** Whether the text that was loaded has started its program itself. */
   get hasRun(): boolean {
     return this.wasm.c.machine_has_run() !== 0;
   }
-
-  // ---- Looking ----
 
   get closingKey(): string {
     return String.fromCharCode(this.wasm.c.tbil_closing_key(this.vm));
@@ -192,8 +165,12 @@ export class Machine {
     return this.wasm.getJson(this.wasm.c.machine_draft()) as string;
   }
 
-  get faultPlace(): BasicPlace {
-    return this.wasm.getJson(this.wasm.c.machine_fault_place()) as BasicPlace;
+  /** The last error, if there has been one since the last call. */
+  takeFault(): Fault | undefined {
+    const address = this.wasm.c.machine_take_error();
+    if (address === 0) return undefined;
+    const error = this.wasm.getJson(address) as { line: number; words: string; message: string };
+    return { line: error.line, report: error.words.trim() || error.message };
   }
 
   inspect(): State {
@@ -202,48 +179,46 @@ export class Machine {
     return state;
   }
 
-  // ---- Errands, which a copy of the machine runs so that this one is not disturbed ----
+  // ---- Errands: jobs that are done at once, on a machine of their own ----
 
   /** The program as text; undefined if the dialect fails to give it. */
   listing(): string | undefined {
-    return this.errand(Task.Save, new Disk())?.printed;
-  }
+    const copy = new Machine(this.module);
+    const { wasm } = copy;
 
-  /** The text of a program in the dialect's own file format; undefined if it is refused. */
-  listingOf(file: Uint8Array): string | undefined {
-    const disk = new Disk();
-    disk.offered = file;
-    return this.errand(Task.Import, disk)?.copy.listing();
-  }
-
-  private errand(task: Task, disk: Disk): { copy: Machine; printed: string } | undefined {
-    const printed: number[] = [];
-    const copy = new Machine(this.module, {
-      disk,
-      write: (stream, byte) => {
-        if (stream === Stream.Program) printed.push(byte);
-        if (stream === Stream.Error || printed.length > ERRAND_LIMITS.output) throw new Error();
-      },
-      hasKey: () => false,
-      takeKey: () => 0,
-    });
-    copy.wasm.copyFrom(this.wasm);
-    copy.vm = this.vm;
+    wasm.copyFrom(this.wasm);
     copy.aim(Goal.None);
-    try {
-      const done = copy.begin(task) && copy.runErrand() === Status.WantsCommand;
-      return done ? { copy, printed: toText(Uint8Array.from(printed)) } : undefined;
-    } catch {
-      return undefined;
-    }
+    if (!copy.errand(() => wasm.c.machine_list())) return undefined;
+    const start = wasm.c.machine_listing();
+    return toText(wasm.memory.subarray(start, start + wasm.c.machine_listing_size()));
   }
 
-  private runErrand(): Status {
+  /** The text of a program in a dialect's own file format; undefined if it is refused. */
+  static textOf(
+    module: WebAssembly.Module,
+    image: Uint8Array,
+    file: Uint8Array,
+  ): string | undefined {
+    const machine = Machine.open(module, image);
+    const { wasm } = machine;
+    const isRead = machine.errand(() => wasm.c.machine_import(wasm.putBytes(file), file.length));
+    return isRead ? machine.listing() : undefined;
+  }
+
+  private errand(begin: () => number): boolean {
     const deadline = performance.now() + ERRAND_LIMITS.ms;
-    for (let steps = 0; steps < ERRAND_LIMITS.steps; steps += ERRAND_SLICE) {
-      const status = this.run(ERRAND_SLICE);
-      if (status !== Status.Running || performance.now() > deadline) return status;
+    try {
+      let stop = begin() ? Stop.Running : Stop.Failed;
+      while (
+        stop === Stop.Running &&
+        performance.now() < deadline &&
+        this.wasm.c.machine_listing_size() <= ERRAND_LIMITS.output
+      ) {
+        stop = this.run(ERRAND_SLICE);
+      }
+      return stop === Stop.AtPrompt;
+    } catch {
+      return false;
     }
-    return Status.Running;
   }
 }

@@ -18,7 +18,6 @@ export class Output {
   private bytes: number[] = [];
   private unshown = 0;
   private heldDialogue?: string = "";
-  private errorReport = "";
 
   constructor(private readonly screen: Screen) {}
 
@@ -37,14 +36,6 @@ export class Output {
   flush(): void {
     this.passOn();
     this.unshown = 0;
-  }
-
-  /** What was printed as an error since the last call. */
-  takeErrorReport(): string {
-    this.passOn();
-    const report = this.errorReport;
-    this.errorReport = "";
-    return report.trim();
   }
 
   /** The sign-on is the dialogue so far, but for its last line, which is the prompt. */
@@ -76,9 +67,6 @@ export class Output {
     if (this.bytes.length === 0) return;
     const text = this.decoder.decode(Uint8Array.from(this.bytes), { stream: true });
     this.bytes = [];
-    if (this.stream === Stream.Error) {
-      this.errorReport = (this.errorReport + text).slice(-LONGEST_KEPT);
-    }
     if (this.stream === Stream.Dialogue && this.heldDialogue !== undefined) {
       this.heldDialogue = (this.heldDialogue + text).slice(-LONGEST_KEPT);
     } else {

@@ -3,7 +3,7 @@
 // The VM never blocks, so it runs on the page's own thread, a few milliseconds at a time.
 
 import type { Disk } from "./disk";
-import { Feed, Goal, Machine, type State, Status, Stream, Task } from "./machine";
+import { Goal, Machine, type State, Stop, Stream } from "./machine";
 import { Output, type Screen } from "./output";
 import { toBytes } from "./wasm";
 
@@ -96,7 +96,6 @@ export class Session {
       hasKey: () => console.hasKey(),
       takeKey: () => console.takeKey(),
     });
-    this.machine.seed(Math.random() * 2 ** 32);
     sleep(0)
       .then(() => this.live())
       .catch((error: unknown) => this.end(error));
@@ -142,22 +141,21 @@ export class Session {
     return this.crashed ? undefined : this.machine.inspect();
   }
 
-  listingOf(file: Uint8Array): string | undefined {
-    return this.machine.listingOf(file);
-  }
-
   // ---- Its life ----
 
   private async live(): Promise<never> {
     if (this.closed) throw new Ending();
     await this.untilPrompt();
     this.output.endSignOn(this.plan.showSignOn);
-    this.isWhole = await this.load();
+    this.machine.load(this.plan.program);
+    this.isWhole = await this.untilPrompt();
+    this.reportFault();
     this.listing = this.machine.listing();
     await this.start();
 
     for (;;) {
-      await this.untilPrompt();
+      // A run that fails may have halted the machine too.
+      if (!(await this.untilPrompt())) continue;
       this.arriveAtPrompt();
       await this.typeKey("command");
       this.listingIsOld = true;
@@ -166,28 +164,12 @@ export class Session {
     }
   }
 
-  private async load(): Promise<boolean> {
-    this.machine.load(this.plan.program);
-    for (;;) {
-      await this.untilPrompt();
-      let report = this.output.takeErrorReport();
-      if (report === "") {
-        const feed = this.machine.feed();
-        if (feed === Feed.Fed) continue;
-        if (feed === Feed.Ended) return true;
-        report = feed === Feed.LineTooLong ? "The line is too long." : "Out of memory.";
-      }
-      this.listener.faulted(this.machine.fedLine, report);
-      return false;
-    }
-  }
-
   private async start(): Promise<void> {
     const { then } = this.plan;
     const runs = this.isWhole && (then === "step" || (then === "run" && !this.machine.hasRun));
 
-    this.machine.begin(runs ? Task.Run : Task.Prompt);
     if (!runs) return;
+    this.machine.start();
     this.output.showDialogue();
     this.listingIsOld = true;
     if (then === "step") {
@@ -196,31 +178,34 @@ export class Session {
     }
   }
 
-  private async untilPrompt(): Promise<void> {
+  /** False if the job has failed. */
+  private async untilPrompt(): Promise<boolean> {
     for (;;) {
       if (performance.now() - this.sliceStart > SLICE_MS || this.output.isFull) {
         await this.breathe(0);
       }
-      switch (this.machine.run(this.steps)) {
-        case Status.Running:
+      const stop = this.machine.run(this.steps);
+      switch (stop) {
+        case Stop.Running:
           this.steps = Math.min(2 * this.steps, MOST_STEPS);
           break;
-        case Status.Idle:
+        case Stop.Idle:
           await this.breathe(IDLE_MS);
           break;
-        case Status.Arrived:
+        case Stop.Arrived:
           await this.pause();
           break;
-        case Status.WantsReply:
+        case Stop.WantsReply:
           this.output.showLastDialogueLine();
           await this.typeKey("reply");
           break;
-        case Status.WantsCommand:
+        case Stop.AtPrompt:
+        case Stop.Failed:
           this.stopping = undefined;
-          return;
-        case Status.Halted:
+          return stop === Stop.AtPrompt;
+        case Stop.Halted:
           throw new Ending("left");
-        case Status.Broken:
+        case Stop.Broken:
           throw new Ending("broken");
       }
     }
@@ -233,9 +218,12 @@ export class Session {
 
     this.proceed(Goal.None);
     this.listingIsOld = true;
-    const report = this.output.takeErrorReport();
-    const line = report === "" ? 0 : this.machine.faultPlace.fileLine;
-    if (line > 0) this.listener.faulted(line, report);
+    this.reportFault();
+  }
+
+  private reportFault(): void {
+    const fault = this.machine.takeFault();
+    if (fault && fault.line > 0) this.listener.faulted(fault.line, fault.report);
   }
 
   private end(error: unknown): void {

@@ -11,21 +11,29 @@ interface Exports {
 
   tbil_type(vm: Pointer, key: number): void;
   tbil_break(vm: Pointer): void;
-  tbil_seed(vm: Pointer, seed: number): void;
-  tbil_begin(vm: Pointer, task: number): Flag;
   tbil_closing_key(vm: Pointer): number;
-  tbil_close(vm: Pointer): void;
 
-  machine_open(image: Pointer, size: number): Pointer;
-  machine_load(text: Pointer): void;
-  machine_feed(): number;
-  machine_fed_line(): number;
+  machine_open(image: Pointer, size: number, seed: number): Flag;
+  machine_close(): void;
+  machine_vm(): Pointer;
+  machine_load(text: Pointer): Flag;
+  machine_import(bytes: Pointer, size: number): Flag;
+  machine_start(): Flag;
+  machine_list(): Flag;
   machine_has_run(): Flag;
+  machine_listing(): Pointer;
+  machine_listing_size(): number;
+  machine_take_error(): Pointer;
   machine_aim(goal: number): void;
   machine_run(steps: number): number;
   machine_draft(): Pointer;
-  machine_fault_place(): Pointer;
   machine_inspect(): Pointer;
+
+  transcripts_open(image: Pointer, size: number): Flag;
+  transcripts_skip(path: Pointer, text: Pointer): Flag;
+  transcripts_play(path: Pointer, text: Pointer): void;
+  transcripts_sum_up(): Flag;
+  transcripts_report(): Pointer;
 
   tools_add_source(name: Pointer, text: Pointer): void;
   tools_assemble(debugInformation: boolean): Pointer;
@@ -34,7 +42,7 @@ interface Exports {
   tools_decode(bytes: Pointer, size: number): Pointer;
 }
 
-type Functions = Record<string, (...parameters: number[]) => unknown>;
+export type Functions = Record<string, (...parameters: number[]) => unknown>;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();

@@ -4,11 +4,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 
+import { fromFragment } from "../../src/work/link";
 import { changed, linkTo, newProfile, visit, Visitor } from "../browser";
 
 const COMMANDS = "palo-alto/commands.il";
 const MARKUP = "<img src=x onerror=alert(1)><b>";
 
+const sample = (name: string) => readFileSync(`tests/${name}`, "utf8").trim();
 const packed = (text: string) => `#v1.${deflateSync(text).toString("base64url")}`;
 
 visit("a link takes the program and the IL to another browser", async (user) => {
@@ -29,11 +31,28 @@ visit("a link takes the program and the IL to another browser", async (user) => 
 });
 
 visit("a link of format 1 opens", async (user) => {
-  await user.follow(readFileSync("tests/version-1.link", "utf8").trim());
+  await user.follow(sample("version-1.link"));
   await user.seesProgram('10 SQUAWK "FORMAT ONE"');
   await user.click("#run");
   await user.seesOnScreen(/^FORMAT ONE$/m);
 });
+
+// The first release made these, and the built-in files have changed since.
+for (const [name, output] of [
+  ["version-1-edited.link", /^FORMAT +42$/m],
+  ["version-1-typed.link", /^I DEAL TWO CARDS/m],
+] as const) {
+  visit(`${name} opens with all the IL that it was made with`, async (user) => {
+    await user.follow(sample(name));
+    await user.sees("#revert:visible", "Revert");
+    await user.click("#run");
+    await user.seesOnScreen(output);
+    await user.click("#share");
+    await user.sees("#link-status", /your IL/);
+    const { hash } = new URL(await user.page.inputValue("#link"));
+    assert.deepEqual(await fromFragment(hash), await fromFragment(sample(name)));
+  });
+}
 
 visit("a link says that it has put the user's own work aside", async (user) => {
   await user.write("program", "10 REM MINE");

@@ -87,12 +87,24 @@ visit("an error in a run is marked at its line", async (user) => {
   await user.sees("#program-editor .cm-lintRange-error", "20 PRINT 1/0");
 });
 
+visit("a program needs no line numbers in modern, and keeps its shape", async (user) => {
+  const program = 'LET A=0\n\n  PRINT "HI"\nPRINT 1/A';
+  await user.choose("dialect", "modern");
+  await user.write("program", program);
+  await user.click("#run");
+  await user.seesOnScreen(/^HI$/m);
+  await user.sees("#program-editor .cm-lintRange-error", "PRINT 1/A");
+  await user.enter("10 END");
+  await user.seesProgram(`${program}\n10 END`);
+});
+
 visit("a refused line is marked, and the terminal cannot drop the lines after it", async (user) => {
   const program = "10 PRINT 1\n99999 PRINT 2\n30 PRINT 3";
   await user.write("program", program);
   await user.click("#run");
   await user.sees("#program-editor .cm-lintRange-error", "99999 PRINT 2");
-  await user.enter("40 PRINT 4");
+  await user.enter("40 PRINT 4", "LIST");
+  await user.seesOnScreen(/LIST\n +10 PRINT 1\n +40 PRINT 4\n/);
   await user.sees(".notice.warning p", /not kept/);
   await user.seesProgram(program);
 });

@@ -44,15 +44,23 @@ visit("two tabs do not overwrite each other's work", async (user) => {
   await user.sees("#earlier-work code", "10 REM THE OTHER TAB");
 });
 
-visit("saved work of format 1 is read, and of a later format is set aside", async (user) => {
+visit("what the first release stored is read: work, IL, earlier work and disk", async (user) => {
+  const stored = JSON.parse(readFileSync("tests/version-1-storage.json", "utf8")) as object;
+  await user.page.evaluate((items) => Object.assign(localStorage, items), stored);
+  await user.reload();
+  await user.click("#run");
+  await user.seesOnScreen(/^STORED$/m);
+  await user.sees(".tab.edited", "pcc.il");
+  await user.choose("dialect", "sherry");
+  await user.enter("LOAD KEEP");
+  await user.seesProgram("10 PRINT 77");
+  await user.click("#files");
+  await user.sees("#earlier-work code", "10 PRINT 77");
+});
+
+visit("saved work of a later format is set aside", async (user) => {
   const later = '{"version":2,"text":"10 REM LATER"}';
-  await user.page.evaluate((value) => {
-    const work = '{"version":1,"dialect":"pcc","program":"10 PRINT 1975","il":{}}';
-    localStorage.setItem("tbil.work.pcc", work);
-    localStorage.setItem("tbil.work.tbx", value);
-  }, later);
-  await user.choose("dialect", "pcc");
-  await user.seesProgram("10 PRINT 1975");
+  await user.page.evaluate((value) => localStorage.setItem("tbil.work.tbx", value), later);
   await user.choose("dialect", "tbx");
   await user.sees(".notice.warning p", /later playground/);
   assert.ok((await user.page.evaluate(() => Object.values<string>(localStorage))).includes(later));
