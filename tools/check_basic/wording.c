@@ -56,6 +56,12 @@ static size_t list_expected(struct phrase *phrases, const struct expected *expec
     return count;
 }
 
+static bool is_inside_word(struct probe_line line, size_t position)
+{
+    return position > 0 && position < line.length && ascii_is_letter(line.text[position]) &&
+           ascii_is_letter(line.text[position - 1]);
+}
+
 /* The word or the sign where a mistake is. */
 static struct phrase describe_text(struct probe_line line, const struct mistake *mistake)
 {
@@ -65,8 +71,7 @@ static struct phrase describe_text(struct probe_line line, const struct mistake 
 
     if (text >= end)
         return check_phrase("end of the line");
-    while (!mistake->by_label && text > line.text && ascii_is_letter(text[0]) &&
-           ascii_is_letter(text[-1]))
+    while (!mistake->by_label && is_inside_word(line, (size_t)(text - line.text)))
         text--;
     if (*text <= ' ' || *text > '~')
         return check_phrase("character");
@@ -82,6 +87,12 @@ static void describe_syntax_error(struct error *error, const struct mistake *mis
     struct phrase phrases[MAX_EXPECTED];
     size_t count = list_expected(phrases, &mistake->expected, flow);
 
+    /* The IL took its first letter for a variable, and what it wanted next is beside the point. */
+    if (is_inside_word(line, mistake->place.position)) {
+        error_say(error, "syntax error: the word %s is not known here",
+                  describe_text(line, mistake).text);
+        return;
+    }
     if (count == 0) {
         error_say(error, "syntax error: unexpected %s", describe_text(line, mistake).text);
         return;
