@@ -19,6 +19,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+import choosing
 import growth
 
 HERE = Path(__file__).resolve().parent
@@ -141,13 +142,14 @@ def main() -> None:
     parser.add_argument("--tbil", default=str(HERE.parent.parent / "build" / "tbil"))
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("only", nargs="?", default="",
-                        help="a pattern for the rows' names, or 'growth' or 'peak'")
+                        help="a pattern for the rows' names, or 'growth', 'peak' or 'choosing'")
     options = parser.parse_args()
     tbil = os.path.abspath(shutil.which(options.tbil) or options.tbil)
 
     print_times(tbil, options.runs, options.only)
     growth.print_growth(tbil, options.runs, options.only)
     growth.print_peaks(tbil, options.only)
+    choosing.print_choosing(tbil, options.runs, options.only)
 
 
 if __name__ == "__main__":

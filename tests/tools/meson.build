@@ -2,6 +2,7 @@
 tool_tests = {
   'check_basic': 'test_check_program.py',
   'check_il': 'test_check_il.py',
+  'choice': 'test_choice.py',
   'debugger': 'test_debugger.py',
   'grammar': 'test_grammar.py',
   'transcripts': 'test_runner.py',

@@ -398,7 +398,7 @@ static void note_course(struct explorer *explorer, enum il_opcode opcode, struct
         note_jump(explorer, operands);
     if (explorer->path.cursor.away)
         return;
-    course->goes_on |= opcode == OP_NXT || opcode == OP_CMPR;
+    course->goes_on |= opcode == OP_NXT || opcode == OP_NEXTLN || opcode == OP_CMPR;
     course->ends_run |= opcode == OP_FIN || opcode == OP_HALT;
     course->opens_loop |= opcode == OP_FOR || opcode == OP_LOOP;
     course->closes_loop |= opcode == OP_NEXT || opcode == OP_AGAIN;
