@@ -15,6 +15,8 @@ tools_sources = files(
   'choice/embedded.c',
   'choice/fitting.c',
   'choice/reach.c',
+  'debugger/state.c',
+  'debugger/stepper.c',
   'flow/flow.c',
   'grammar/automaton.c',
   'grammar/ebnf.c',

@@ -23,7 +23,7 @@ plain = static_library('plain', vm_freestanding,
   override_options: ['unity=on', 'unity_size=99'])
 
 libm = cc.find_library('m', required: false)
-libvm = static_library('vm', 'board.c', 'probe/probe.c', 'probe/variables.c',
+libvm = static_library('vm', 'board.c', 'probe/probe.c', 'probe/state.c', 'probe/variables.c',
   il_sources, typed_sources, fast_sources,
   link_whole: plain,
   include_directories: root,

@@ -124,6 +124,35 @@ uint16_t probe_find_as_read(tbil_vm *vm, uint16_t routine, const char *name,
 bool probe_next_variable(const tbil_vm *vm, size_t *at, char *name, size_t name_size, char *text,
                          size_t text_size);
 
+/* ---- What a debugger shows ---- */
+
+#define PROBE_NUMBER_SIZE 32
+
+/* A loop, subroutine or function of the BASIC program that is open. */
+struct probe_opening {
+    bool is_loop;
+    unsigned line;                          /* that opened it */
+    char text[256 + 3 * PROBE_NUMBER_SIZE]; /* of a counted loop, "I to 9 by 2"; else "" */
+};
+
+/* Those of one kind come with the oldest first. False past the last. */
+bool probe_opening(const tbil_vm *vm, size_t index, struct probe_opening *opening);
+/* Rises with each IL call and each function of the BASIC, and falls with their returns. */
+size_t probe_nesting(const tbil_vm *vm);
+
+/* By its index, as for IND. NULL past the last. */
+int16_t *probe_cell(const tbil_vm *vm, size_t index);
+
+bool probe_is_typed(const tbil_vm *vm);
+size_t probe_value_depth(const tbil_vm *vm);
+/* A typed value on the stack, from 0 at the bottom, as text that is cut short to fit. False past
+ * the last. A string is in quotes, and a list in brackets. */
+bool probe_stacked_value(const tbil_vm *vm, size_t index, char *text, size_t size);
+/* A typed variable or element as it is stored; a number also as the dialect prints it. False if it
+ * has no value. */
+bool probe_look_up(const tbil_vm *vm, const char *word, const size_t *subscripts, size_t rank,
+                   struct probe_value *value, char number[PROBE_NUMBER_SIZE]);
+
 /* ---- The functions that a C program adds to a dialect ---- */
 
 struct probe_functions {
@@ -151,6 +180,7 @@ void probe_execute(tbil_vm *vm);
 /* The same for at most so many, until it waits, raises a fault or is about to start a statement. */
 void probe_run_to_statement(tbil_vm *vm, uint32_t steps);
 void probe_deliver_fault(tbil_vm *vm);
+void probe_cancel_fault(tbil_vm *vm);
 void probe_cancel_break(tbil_vm *vm);
 
 /* ---- Experiments: they give up whatever the machine was doing ---- */

@@ -14,3 +14,9 @@ foreach tool, script : tool_tests
     depends: tbil,
     suite: 'tools')
 endforeach
+
+test('stepper',
+  executable('test_stepper', 'debugger/test_stepper.c',
+    dependencies: [check_dep, tools_dep],
+    build_by_default: false),
+  suite: 'tools')

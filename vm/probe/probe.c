@@ -192,6 +192,11 @@ void probe_deliver_fault(tbil_vm *vm)
     vm_deliver_fault(vm);
 }
 
+void probe_cancel_fault(tbil_vm *vm)
+{
+    vm->fault = IL_NO_FAULT;
+}
+
 void probe_cancel_break(tbil_vm *vm)
 {
     vm->breaks = 0;

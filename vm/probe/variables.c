@@ -5,7 +5,6 @@
 
 #include "il/instruction.h"
 #include "vm/probe.h"
-#include "vm/typed/describe.h"
 #include "vm/typed/typed.h"
 
 #define MOST_STEPS 100000 /* for reading one name */
@@ -102,7 +101,7 @@ uint16_t probe_describe(tbil_vm *vm, struct probe_variable variable, char *text,
         snprintf(text, size, "%d", *cell);
     if (variable.is_typed && push_typed(vm, variable) &&
         (variable.rank > 0 || symbol_of(vm, variable.index)->value.type != VALUE_UNSET))
-        typed_describe_value(vm, visit.heights.values, text, size);
+        probe_stacked_value(vm, visit.heights.values, text, size);
     return leave(vm, visit);
 }
 

@@ -1,6 +1,5 @@
 /* A typed machine's state as text. */
-#include "vm/typed/describe.h"
-
+#include "vm/probe.h"
 #include "vm/typed/typed.h"
 
 /* What is left of a C string that is being written. */
@@ -53,7 +52,7 @@ static void add_value(const tbil_vm *vm, struct page *page, struct value value)
     }
 }
 
-bool typed_describe_value(const tbil_vm *vm, size_t index, char *text, size_t size)
+bool probe_stacked_value(const tbil_vm *vm, size_t index, char *text, size_t size)
 {
     struct page page = new_page(text, size);
 

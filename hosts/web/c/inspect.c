@@ -4,7 +4,6 @@
 #include "hosts/web/c/json.h"
 #include "hosts/web/c/web.h"
 #include "il/instruction.h"
-#include "vm/typed/describe.h"
 #include "vm/typed/typed.h"
 
 #define SHOWN_ELEMENTS 32
@@ -74,7 +73,7 @@ static void write_values(const tbil_vm *vm)
     char text[TEXT_SIZE];
 
     json_open_array("values");
-    for (size_t i = 0; typed_describe_value(vm, i, text, sizeof text); i++)
+    for (size_t i = 0; probe_stacked_value(vm, i, text, sizeof text); i++)
         json_string(NULL, text);
     json_close_array();
 }

@@ -6,7 +6,6 @@
 #include <strings.h>
 
 #include "hosts/terminal/workbench/debug/debugger.h"
-#include "vm/typed/describe.h"
 #include "vm/typed/typed.h"
 
 #define MOST_SUBSCRIPTS 16

@@ -8,7 +8,6 @@
 #include "il/instruction.h"
 #include "lib/system/stream.h"
 #include "tools/source/source.h"
-#include "vm/typed/describe.h"
 #include "vm/typed/typed.h"
 
 #define MARGIN     10 /* the width of the names at the left */
@@ -137,7 +136,7 @@ static void view_values(const tbil_vm *vm)
     char text[VALUE_SIZE];
 
     for (unsigned i = start_stack("values", vm->typed->depth);
-         typed_describe_value(vm, i, text, sizeof text); i++)
+         probe_stacked_value(vm, i, text, sizeof text); i++)
         printf(" %s", text);
     putchar('\n');
 }

@@ -1,0 +1,207 @@
+#include "tools/debugger/state.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "il/ascii.h"
+#include "il/instruction.h"
+
+#define MOST_SUBSCRIPTS 16
+#define UNSET           "unset"
+
+/* ---- Lines ---- */
+
+static bool has_line_numbers(const tbil_vm *vm)
+{
+    return probe_setting(vm, IL_SETTING_LAST_LINE) > 0;
+}
+
+unsigned state_line_number(const tbil_vm *vm, unsigned stored_line)
+{
+    unsigned row = 1;
+
+    if (has_line_numbers(vm))
+        return probe_line(vm, stored_line).number;
+    for (unsigned line = probe_first_line(vm); line < stored_line; line = probe_next_line(vm, line))
+        row++;
+    return row;
+}
+
+unsigned state_find_line(const tbil_vm *vm, unsigned number)
+{
+    unsigned line = probe_first_line(vm);
+
+    for (unsigned row = 1; line != PROBE_NO_LINE; row++, line = probe_next_line(vm, line))
+        if ((has_line_numbers(vm) ? probe_line(vm, line).number : row) >= number)
+            break;
+    return line;
+}
+
+/* ---- Calls ---- */
+
+/* The address of the CALL that will return to this one. */
+static uint16_t call_before(const struct il_image *image, uint16_t address)
+{
+    struct il_instruction instruction;
+    uint16_t at = 0;
+
+    while (il_decode(image, at, &instruction) && instruction.next < address)
+        at = instruction.next;
+    return at;
+}
+
+uint16_t state_frame_address(const struct session *session, size_t frame)
+{
+    struct probe_view view = probe_view(session->vm);
+
+    if (frame == 0)
+        return view.address;
+    return call_before(&session->dialect->image, view.calls[view.call_depth - frame]);
+}
+
+/* ---- A variable by its name ---- */
+
+struct reference {
+    char name[STATE_NAME_SIZE];
+    size_t subscripts[MOST_SUBSCRIPTS];
+    size_t rank;
+};
+
+/* reference = name ["(" number {"," number} ")"] */
+static bool parse_reference(const char *text, struct reference *reference)
+{
+    size_t length = strcspn(text, "( \t+-*/=<>,");
+    char *end;
+
+    if (length == 0 || length >= sizeof reference->name)
+        return false;
+    memcpy(reference->name, text, length);
+    reference->name[length] = '\0';
+    reference->rank = 0;
+    for (text += length; *text == (reference->rank > 0 ? ',' : '('); text = end) {
+        if (reference->rank == MOST_SUBSCRIPTS || !ascii_is_digit(text[1]))
+            return false;
+        reference->subscripts[reference->rank++] = strtoul(text + 1, &end, 10);
+    }
+    return strcmp(text, reference->rank > 0 ? ")" : "") == 0;
+}
+
+static int16_t *own_cell(const struct session *session, const struct il_symbol *variable)
+{
+    return variable->value < TBIL_VARIABLES ? probe_cell(session->vm, variable->value) : NULL;
+}
+
+static int16_t *find_own_cell(const struct session *session, const char *name)
+{
+    const struct il_notes *notes = &session->dialect->notes;
+
+    for (size_t i = 0; i < notes->variable_count; i++)
+        if (ascii_compare(notes->variables[i].name, name, SIZE_MAX) == 0)
+            return own_cell(session, &notes->variables[i]);
+    return NULL;
+}
+
+static int16_t *find_cell(const struct session *session, const struct reference *reference)
+{
+    const char *name = reference->name;
+
+    if (reference->rank == 0 && name[0] == '.')
+        return find_own_cell(session, name + 1);
+    if (probe_is_typed(session->vm) || reference->rank > 1)
+        return NULL;
+    if (reference->rank == 1) {
+        bool fits = strcmp(name, "@") == 0 && reference->subscripts[0] < SIZE_MAX - TBIL_VARIABLES;
+
+        return fits ? probe_cell(session->vm, TBIL_VARIABLES + reference->subscripts[0]) : NULL;
+    }
+    if (ascii_is_letter(name[0]) && name[1] == '\0')
+        return probe_cell(session->vm, (size_t)(ascii_upper(name[0]) - 'A'));
+    return find_own_cell(session, name);
+}
+
+int16_t *state_find_cell(const struct session *session, const char *name)
+{
+    struct reference reference;
+
+    return parse_reference(name, &reference) ? find_cell(session, &reference) : NULL;
+}
+
+/* In quotes, with a control character as \xHH. */
+static void format_string(struct probe_value string, char text[STATE_VALUE_SIZE])
+{
+    size_t used = 0;
+
+    text[used++] = '"';
+    for (size_t i = 0; i < string.length && used + sizeof "\\xHH\"" <= STATE_VALUE_SIZE; i++) {
+        uint8_t byte = (uint8_t)string.text[i];
+        bool is_control = byte < 0x80 && !ascii_is_printable(byte);
+
+        used += (size_t)snprintf(text + used, sizeof "\\xHH", is_control ? "\\x%02X" : "%c", byte);
+    }
+    memcpy(text + used, "\"", 2);
+}
+
+static void read_typed(const tbil_vm *vm, const struct reference *reference,
+                       char text[STATE_VALUE_SIZE])
+{
+    struct probe_value value;
+
+    if (!probe_look_up(vm, reference->name, reference->subscripts, reference->rank, &value, text))
+        memcpy(text, UNSET, sizeof UNSET);
+    else if (value.text)
+        format_string(value, text);
+}
+
+bool state_read_variable(const struct session *session, const char *name,
+                         char value[STATE_VALUE_SIZE])
+{
+    struct reference reference;
+
+    if (!parse_reference(name, &reference))
+        return false;
+    if (probe_is_typed(session->vm) && ascii_is_letter(name[0])) {
+        read_typed(session->vm, &reference, value);
+        return true;
+    }
+    const int16_t *cell = find_cell(session, &reference);
+
+    if (cell)
+        snprintf(value, STATE_VALUE_SIZE, "%d", *cell);
+    return cell != NULL;
+}
+
+/* ---- All the variables ---- */
+
+static bool describe_cell(struct state_variable *variable, const char *name, const int16_t *cell)
+{
+    if (!cell)
+        return false;
+    snprintf(variable->name, sizeof variable->name, "%s", name);
+    snprintf(variable->value, sizeof variable->value, "%d", *cell);
+    variable->is_zero = *cell == 0;
+    return true;
+}
+
+bool state_next_variable(const struct session *session, struct state_variable *variable)
+{
+    const struct il_notes *notes = &session->dialect->notes;
+    size_t letters = probe_is_typed(session->vm) ? 0 : IL_LETTERS;
+
+    if (probe_next_variable(session->vm, &variable->typed_at, variable->name, sizeof variable->name,
+                            variable->value, sizeof variable->value))
+        return true;
+    if (variable->cells_seen < letters) {
+        size_t letter = variable->cells_seen++;
+
+        return describe_cell(variable, (char[]){(char)('A' + letter), '\0'},
+                             probe_cell(session->vm, letter));
+    }
+    variable->is_own = true;
+    while (variable->cells_seen - letters < notes->variable_count) {
+        const struct il_symbol *own = &notes->variables[variable->cells_seen++ - letters];
+
+        if (describe_cell(variable, own->name, own_cell(session, own)))
+            return true;
+    }
+    return false;
+}
