@@ -224,7 +224,8 @@ static void read_text(struct explorer *explorer, const struct flow_step *step)
     struct path *path = &explorer->path;
     enum il_opcode opcode = step->row->opcode;
     unsigned start = probe_past_blanks(explorer->vm, path->cursor.place).position;
-    bool at_digit = ascii_is_digit(next_character(explorer->vm, path->cursor.place));
+    bool at_digit = (opcode == OP_TSTC || opcode == OP_TSTN) &&
+                    ascii_is_digit(next_character(explorer->vm, path->cursor.place));
     bool written = opcode == OP_TSTN || opcode == OP_TSTU || opcode == OP_TSTNAME ||
                    (opcode == OP_TSTC && at_digit);
     struct cell result = {.knowledge = written ? WRITTEN : KNOWN,

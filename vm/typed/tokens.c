@@ -44,21 +44,30 @@ void op_WHICH(tbil_vm *vm)
         vm_push(vm, vm_wrap(index));
 }
 
+/* The address of the length byte of a table's case; 0 if there is no such table, or case. */
+static unsigned find_case(const tbil_vm *vm, unsigned table, unsigned index)
+{
+    const struct il_row *row = il_row(vm_code(vm, table));
+
+    if (!row || row->operands != IL_OPERANDS_TABLE)
+        return 0;
+    for (unsigned entry = table + 2; vm_code(vm, entry) != IL_END_OF_TABLE; index--) {
+        if (index == 0)
+            return entry;
+        entry += vm_code(vm, entry) + 3U;
+    }
+    return 0;
+}
+
 /* CASETEXT ( index -- $text ) */
 void op_CASETEXT(tbil_vm *vm)
 {
-    uint16_t address = (uint16_t)vm_fetch_target(vm);
-    uint16_t index = (uint16_t)vm_pop(vm);
-    struct il_instruction table;
-    struct il_case entry = {0};
-    bool found = il_decode(&vm->image, address, &table);
+    unsigned table = vm_fetch_target(vm);
+    unsigned entry = find_case(vm, table, (uint16_t)vm_pop(vm));
+    struct value text = string_new(vm, entry ? vm_code(vm, entry) : 0);
 
-    for (unsigned i = 0; found && i <= index; i++)
-        found = il_next_case(&vm->image, &table, &entry);
-
-    struct value text = string_new(vm, found ? entry.text.length : 0);
-    for (size_t i = 0; i < value_text(text).length; i++)
-        text.string->bytes[i] = (uint8_t)il_text_char(entry.text, i);
+    for (unsigned i = 0; i < value_text(text).length; i++)
+        text.string->bytes[i] = vm_code(vm, entry + 1 + i) & ~IL_LAST_CHAR;
     typed_push(vm, text);
 }
 
