@@ -29,6 +29,7 @@ _tbil() {
     case $subcommand:$previous:$current in
     *:-d:* | *:--dialect:*) _tbil_dialects && _tbil_files -f ;;
     *:--source:*) _tbil_dialects ;;
+    run:help:*) _tbil_words "$subcommands" ;;
     *:--engine:*) _tbil_words 'fast plain' ;;
     *:--dir:*) _tbil_files -d ;;
     asm:--format:*) _tbil_words 'image c hex' ;;
@@ -39,7 +40,7 @@ _tbil() {
     *:-o:* | *:--output:*) _tbil_files -f ;;
     dis:* | check:* | grammar:*) _tbil_dialects && _tbil_files -f ;;
     *)
-        ((COMP_CWORD > 1)) || _tbil_words "$subcommands"
+        ((COMP_CWORD > 1)) || _tbil_words "help $subcommands"
         _tbil_files -f
         ;;
     esac

@@ -1,6 +1,7 @@
 # The pages whose commands are run. `meson compile -C build pages` writes today's output into them.
 pages = [
   'README.md',
+  'docs/choice.md',
   'docs/course/1-follow.md',
   'docs/course/2-extend.md',
   'docs/course/3-while.md',
