@@ -17,7 +17,7 @@ ADD_GOSUB:      FETCH   GOSUBS
                 SET     GOSUBS
                 RTN
 
-; Closes the newest one on the bus, and moves the cursor to its line.
+; Closes the newest one on the bus, and goes on after its line.
 RETURN_SHOWN:   CALL    POP_SHOWN
                 WHEN    .direct,0
                 DUP
@@ -28,7 +28,7 @@ RETURN_SHOWN:   CALL    POP_SHOWN
                 FETCH   WANTED
                 EQ
                 BZ      .gone
-                RTN
+                JMP     RETURN.next
 .direct:        FIN
 .gone:          BACK
                 LIT     133

@@ -84,15 +84,13 @@ GOSUB:          CALL    EXPRESSION
 RETURN:         TST     .junk,CR
                 TSTP    .direct
                 FETCH   GOSUBS
-                WHEN    .shown,0
+                WHEN    RETURN_SHOWN,0
                 LIT     1
                 SUB
                 SET     GOSUBS
                 RSTR
 .next:          LIT     134
                 JMP     NEXT_LINE
-.shown:         CALL    RETURN_SHOWN
-                JMP     .next
 .direct:        CALL    DROP_GOSUB
                 FIN
 .junk:          LIT     132

@@ -49,7 +49,12 @@ class Rules(Choosing):
         self.chooses("tarbell", 'TOP A$="X":GOTO TOP')
 
     def test_a_dialect_that_needs_an_end_gives_way_to_one_that_does_not(self):
-        self.chooses("modern", "10 IF A=0 THEN PRINT 1")
+        self.chooses("modern", "10 IF A=0 THEN PRINT 1", "10 IF A=0 THEN A=1 / 20 GOSUB 10")
+
+    def test_a_program_that_never_runs_off_its_end_needs_no_end(self):
+        self.chooses("pittman", "10 IF A=0 THEN A=1 / 20 GOTO 10",
+                     "10 IF A=0 THEN A=1 / 20 GOTO 10+A",
+                     "10 GOSUB 30 / 20 GOTO 10 / 30 IF A=0 THEN A=1 / 40 RETURN / 50 REM")
 
     def test_the_fewest_rejections_name_the_typo(self):
         path = self.write("p.bas", '10 A$="X"\n20 PRINT 1.5\n30 PRINT (A$\n40 END\n')
