@@ -23,6 +23,7 @@ FLOORS = {"il": 0, "asm": 1, "vm": 1, "lib": 2, "tools": 3, "hosts": 4, "tests":
 READING_ORDERS = [
     "asm/asm.h",
     "lib/embed/instance.h",
+    "tools/debugger/debugger.h",
     "tools/grammar/grammar.h",
     "tools/transcripts/runner.h",
 ]
@@ -48,7 +49,7 @@ HARMLESS = re.compile(r"""
 EXCUSED = {
     "floors": (),
     "cycles": (),
-    "insides": ("hosts/terminal/workbench", "hosts/web/"),
+    "insides": ("hosts/web/",),
     "guests": (),
 }
 

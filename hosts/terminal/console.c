@@ -11,7 +11,9 @@
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/screen.h"
 #include "hosts/terminal/slash.h"
+#include "il/printable.h"
 #include "lib/keywords.h"
+#include "lib/system/stream.h"
 #include "lib/typography.h"
 
 #define LONGEST_LINE   (PATH_MAX + 64)
@@ -208,18 +210,23 @@ struct driver_client console_client(bool echo)
 char *console_read_line(const char *prompt, char *const *words, size_t word_count)
 {
     struct editor_request request = {.remember = true, .words = words, .word_count = word_count};
+    bool echoes = echoing;
     char *line;
 
     keyboard_set_raw(false);
+    echoing = false; /* the line is echoed whole, through the filter */
     do {
         interrupt_take();
         screen_fresh_line();
         screen_print(prompt);
         line = editor_available() ? editor_read(&request) : read_plain_line();
     } while (!line && interrupt_pending());
+    echoing = echoes;
     if (line)
         line[strcspn(line, "\n")] = '\0';
-    if (line && !echoing && !keyboard_is_terminal())
+    if (line && echoing)
+        il_put_printable(STREAM_SINK(stdout), line);
+    if (line && !keyboard_is_terminal())
         screen_put('\n');
     return line;
 }

@@ -1,15 +1,16 @@
 subdir('machine')
-subdir('workbench')
 
 terminal_sources = files(
   'command_asm.c',
   'command_check.c',
+  'command_debug.c',
   'command_dialects.c',
   'command_dis.c',
   'command_grammar.c',
   'command_run.c',
   'command_test.c',
   'console.c',
+  'debug_console.c',
   'driver.c',
   'driver_jobs.c',
   'external.c',
@@ -50,9 +51,9 @@ editor_dep = declare_dependency(
     dependencies: [tools_dep, editor_library]))
 
 terminal_dep = declare_dependency(
-  sources: [terminal_sources, machine_sources, workbench_sources],
+  sources: [terminal_sources, machine_sources],
   compile_args: '-DTBIL_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [tools_dep, editor_dep, machine_deps, workbench_deps])
+  dependencies: [tools_dep, editor_dep, machine_deps])
 
 install_man('tbil.1')
 install_data('tbil.bash',

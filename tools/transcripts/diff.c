@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "il/printable.h"
-#include "tools/transcripts/lines.h"
+#include "tools/source/lines.h"
 #include "tools/transcripts/transcript.h"
 
 enum {

@@ -1,8 +1,8 @@
 #include "tools/transcripts/runner.h"
 
 #include "il/printable.h"
+#include "tools/source/lines.h"
 #include "tools/transcripts/diff.h"
-#include "tools/transcripts/lines.h"
 
 #define MOST_COMPLAINTS  10
 #define COMPLAINT_LENGTH 200

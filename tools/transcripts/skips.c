@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "tools/transcripts/lines.h"
+#include "tools/source/lines.h"
 
 static bool refuse(const struct asm_host *host, const char *file, unsigned line, const char *cause)
 {

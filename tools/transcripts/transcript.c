@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "tools/transcripts/lines.h"
+#include "tools/source/lines.h"
 
 #define HEADING "=== "
 #define BLANKS  " \t"

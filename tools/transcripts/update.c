@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "lib/decode.h"
-#include "tools/transcripts/lines.h"
+#include "tools/source/lines.h"
 
 #define NO_MEMORY "there is not enough memory"
 

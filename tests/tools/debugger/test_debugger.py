@@ -3,7 +3,7 @@ import re
 import signal
 import unittest
 
-from harness import FolderTest
+from harness import CODES, FILTERED, FolderTest
 
 PROGRAM = """\
 10 LET A=1
@@ -252,6 +252,31 @@ class Events(DebuggerTest):
         self.assertIn("missing.bas", self.tbil("debug", "missing.bas", status=2))
         self.write("p.bas", "10 PRINT 1\nNONSENSE\n")
         self.assertIn("p.bas:2", self.tbil("debug", "-d", "palo-alto", "p.bas", status=1))
+
+
+class EscapeCodes(DebuggerTest):
+    def assert_filtered(self, stops: list[str]) -> None:
+        self.assertNotRegex("".join(stops), "[\x1b\x9b\ufffd]")
+
+    def test_the_il_and_the_name_of_its_file(self) -> None:
+        self.write(f"{CODES}/d.il", f"TOP: GETLINE ; {CODES}\nSAY 27,'[2J'\n")
+        stops = self.script("list|disassemble|break TOP|backtrace", "-d", f"{CODES}/d.il")
+        self.assert_filtered(stops)
+        self.assertIn("2J", stops[2])
+        self.assertIn(f"TOP: GETLINE ; {FILTERED}\n", stops[1])
+
+    def test_the_program_and_its_values(self) -> None:
+        program = f'A$="{CODES}"\nREM {CODES}\n'
+        stops = self.basic("watch A$|run|print A$|info variables|info program|list 1|bt|frame",
+                           program, "tarbell")
+        self.assert_filtered(stops)
+        for stop in stops[2:]:
+            self.assertIn("2J", stop)
+        self.assertEqual(stops[3], 'A$ = "\\x1B[2J?2J"\n')
+
+    def test_a_script_as_it_is_echoed_and_refused(self) -> None:
+        self.assertIn(f"(tbil) {FILTERED}\nerror: there is no command '{FILTERED}'",
+                      self.tbil("debug", keys=f"{CODES}\n", status=1))
 
 
 if __name__ == "__main__":

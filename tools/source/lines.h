@@ -1,6 +1,6 @@
 /* Lines of a string. A line is known by where it starts, and runs to the next LF or the end. */
-#ifndef TBIL_TRANSCRIPTS_LINES_H
-#define TBIL_TRANSCRIPTS_LINES_H
+#ifndef TBIL_SOURCE_LINES_H
+#define TBIL_SOURCE_LINES_H
 
 #include <stdbool.h>
 #include <string.h>

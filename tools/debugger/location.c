@@ -1,11 +1,9 @@
 /* Places in the IL and in the BASIC program, as the user names them. */
-#include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "hosts/terminal/workbench/debug/debugger.h"
+#include "il/ascii.h"
 #include "il/instruction.h"
-#include "lib/system/stream.h"
+#include "tools/debugger/parts.h"
 #include "tools/source/source.h"
 
 /* The machine never stands on a case of a table, so its target stands in for it. IL_NOWHERE if the
@@ -37,8 +35,8 @@ static bool names_file(const char *name, size_t length, const char *path)
 static bool find_source(const struct debugger *debugger, const char *name, size_t length,
                         size_t *source)
 {
-    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
-    const struct il_origin *here = il_origin_at(notes, (uint16_t)debugger->driver.session.vm->pc);
+    const struct il_notes *notes = &debugger->session->dialect->notes;
+    const struct il_origin *here = il_origin_at(notes, probe_view(debugger->session->vm).address);
 
     if (here && (length == 0 || names_file(name, length, source_name(notes, here->source)))) {
         *source = here->source;
@@ -53,55 +51,58 @@ static bool find_source(const struct debugger *debugger, const char *name, size_
 /* The first instruction written on that line, or else after it. */
 static bool parse_source_line(struct debugger *debugger, const char *text, long *address)
 {
-    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
+    const struct il_notes *notes = &debugger->session->dialect->notes;
     const char *colon = strrchr(text, ':');
     const struct il_origin *best = NULL;
     size_t source;
     long line;
 
-    if (!debugger_number(debugger, colon + 1, 1, INT32_MAX, &line))
+    if (!read_number(debugger, colon + 1, 1, INT32_MAX, &line))
         return false;
     if (!find_source(debugger, text, (size_t)(colon - text), &source)) {
-        debugger_refuse(debugger, "the dialect has no source file '%.*s'", (int)(colon - text),
-                        text);
+        refuse(debugger, "the dialect has no source file '%.*s'", (int)(colon - text), text);
         return false;
     }
     for (size_t i = 0; i < notes->origin_count; i++) {
         const struct il_origin *origin = &notes->origins[i];
 
-        if (origin->source == source && origin->line >= line &&
+        if (origin->source == source && origin->line >= (uint32_t)line &&
             (!best || origin->line < best->line))
             best = origin;
     }
     if (best)
         *address = best->address;
     else
-        debugger_refuse(debugger, "no instruction stands at or after %s", text);
+        refuse(debugger, "no instruction stands at or after %s", text);
     return best != NULL;
 }
 
 /* A name that starts with a period is local to the routine that the machine is in. */
 static bool parse_label(struct debugger *debugger, const char *name, long *address)
 {
-    const struct il_notes *notes = &debugger->driver.session.dialect->notes;
+    const struct il_notes *notes = &debugger->session->dialect->notes;
     const struct il_symbol *routine =
-        source_routine(notes, (uint16_t)debugger->driver.session.vm->pc);
-    char *whole = formatted("%s%s", name[0] == '.' && routine ? routine->name : "", name);
-    const struct il_symbol *label = il_label_named(notes, whole);
+        source_routine(notes, probe_view(debugger->session->vm).address);
+    struct text_buffer whole = {0};
+
+    il_print(BUFFER_SINK(&whole), "%s%s", name[0] == '.' && routine ? routine->name : "", name);
+    if (!refuse_if_null(debugger, whole.text))
+        return false;
+    const struct il_symbol *label = il_label_named(notes, whole.text);
 
     if (label)
         *address = label->value;
     else
-        debugger_refuse(debugger, "there is no label '%s'; 'info labels' lists them", whole);
-    free(whole);
+        refuse(debugger, "there is no label '%s'; 'info labels' lists them", whole.text);
+    text_buffer_free(&whole);
     return label != NULL;
 }
 
 static bool parse_address(struct debugger *debugger, const char *text, long *address)
 {
-    *address = debugger->driver.session.vm->pc;
+    *address = probe_view(debugger->session->vm).address;
     if (*text == '*')
-        return debugger_number(debugger, text + 1, 0, IL_MAX_CODE, address);
+        return read_number(debugger, text + 1, 0, IL_MAX_CODE, address);
     if (strchr(text, ':'))
         return parse_source_line(debugger, text, address);
     return *text == '\0' || parse_label(debugger, text, address);
@@ -111,48 +112,29 @@ bool location_parse(struct debugger *debugger, const char *text, struct location
 {
     long at;
 
-    location->in_basic = isdigit((unsigned char)*text) && !strchr(text, ':');
-    if (location->in_basic ? !debugger_number(debugger, text, 0, UINT16_MAX, &at)
+    location->in_basic = ascii_is_digit(*text) && !strchr(text, ':');
+    if (location->in_basic ? !read_number(debugger, text, 0, UINT16_MAX, &at)
                            : !parse_address(debugger, text, &at))
         return false;
     location->at = (uint16_t)at;
     if (location->in_basic)
         return true;
-    location->at = stopping_place(&debugger->driver.session.dialect->image, location->at);
+    location->at = stopping_place(&debugger->session->dialect->image, location->at);
     if (location->at == IL_NOWHERE)
-        debugger_refuse(debugger, "no instruction starts there");
+        refuse(debugger, "no instruction starts there");
     return location->at != IL_NOWHERE;
-}
-
-/* A dialect begins a line at its LINE entry point, or goes straight to a statement. */
-static bool begins_line(const struct debugger *debugger)
-{
-    const tbil_vm *vm = debugger->driver.session.vm;
-
-    return vm_in_program(vm) && vm->cursor == vm->line + VM_LINE_HEADER &&
-           (vm->pc == il_entry(&vm->image, IL_ENTRY_LINE) ||
-            (vm->pc == il_entry(&vm->image, IL_ENTRY_STATEMENT) && !debugger->line_begun));
-}
-
-bool location_is_reached(const struct debugger *debugger, struct location location)
-{
-    const tbil_vm *vm = debugger->driver.session.vm;
-
-    if (location.in_basic)
-        return begins_line(debugger) && basic_number(vm, vm->line) == location.at;
-    return vm->pc == location.at;
 }
 
 void location_print(const struct debugger *debugger, struct location location)
 {
-    const struct dialect *dialect = debugger->driver.session.dialect;
+    const struct dialect *dialect = debugger->session->dialect;
 
     if (location.in_basic) {
-        printf("BASIC line %u", location.at);
+        say(debugger, "BASIC line %u", location.at);
         return;
     }
-    source_print_routine(STREAM_SINK(stdout), dialect, location.at);
-    fputs(" (", stdout);
-    source_print_place(STREAM_SINK(stdout), dialect, location.at);
-    putchar(')');
+    source_print_routine(&debugger->out, dialect, location.at);
+    say(debugger, " (");
+    source_print_place(&debugger->out, dialect, location.at);
+    say(debugger, ")");
 }

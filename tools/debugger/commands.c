@@ -1,16 +1,12 @@
-/* The debugger's commands as a table, and the loop that reads them. */
-#include <ctype.h>
-#include <errno.h>
-#include <stdarg.h>
+/* The debugger's commands as a table, and obeying a line. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "hosts/terminal/console.h"
-#include "hosts/terminal/interrupt.h"
-#include "hosts/terminal/workbench/debug/debugger.h"
+#include "il/ascii.h"
+#include "tools/debugger/parts.h"
+#include "tools/source/lines.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
-#define BLANKS       " \t\r"
 
 static void do_info(struct debugger *debugger, const char *topic);
 static void do_help(struct debugger *debugger, const char *name);
@@ -78,32 +74,6 @@ static const char general_help[] =
     "or an address (*0x1F). A VARIABLE is the BASIC's (A, N$, @(3), B(1,2)) or the IL's (.COUNT).\n"
     "Names can be shortened, Return repeats, and Control-C stops the machine.\n";
 
-void debugger_refuse(struct debugger *debugger, const char *format, ...)
-{
-    va_list arguments;
-
-    debugger->erred = true;
-    fflush(stdout);
-    fputs("error: ", stderr);
-    va_start(arguments, format);
-    vfprintf(stderr, format, arguments);
-    va_end(arguments);
-    fputc('\n', stderr);
-}
-
-bool debugger_number(struct debugger *debugger, const char *text, long least, long most,
-                     long *number)
-{
-    char *end;
-
-    errno = 0;
-    *number = strtol(text, &end, strpbrk(text, "xX") ? 16 : 10);
-    if (end > text && *end == '\0' && errno == 0 && *number >= least && *number <= most)
-        return true;
-    debugger_refuse(debugger, "'%s' is not a number from %ld to %ld", text, least, most);
-    return false;
-}
-
 /* ---- Finding a command ---- */
 
 static bool starts_with(const char *name, const char *start)
@@ -113,11 +83,11 @@ static bool starts_with(const char *name, const char *start)
 
 static bool has_alias(const struct command *command, const char *word)
 {
-    char *between_blanks = formatted(" %s ", word);
-    bool has = strstr(command->aliases, between_blanks) != NULL;
+    char between_blanks[32];
 
-    free(between_blanks);
-    return has;
+    return snprintf(between_blanks, sizeof between_blanks, " %s ", word) <
+               (int)sizeof between_blanks &&
+           strstr(command->aliases, between_blanks);
 }
 
 /* By an alias, or by any start of its name that is no other's. Else it refuses the word. */
@@ -134,9 +104,9 @@ static const struct command *find_command(struct debugger *debugger, const char 
             *(first ? &second : &first) = command;
     }
     if (!first)
-        debugger_refuse(debugger, "there is no command '%s'; try 'help'", word);
+        refuse(debugger, "there is no command '%s'; try 'help'", word);
     else if (second)
-        debugger_refuse(debugger, "'%s' could be %s or %s", word, first->name, second->name);
+        refuse(debugger, "'%s' could be %s or %s", word, first->name, second->name);
     return second ? NULL : first;
 }
 
@@ -150,17 +120,17 @@ static void do_info(struct debugger *debugger, const char *topic)
             return;
         }
     }
-    debugger_refuse(debugger, "info knows breakpoints, variables, program and labels");
+    refuse(debugger, "info knows breakpoints, variables, program and labels");
 }
 
-static void describe(const struct command *command)
+static void describe(const struct debugger *debugger, const struct command *command)
 {
-    int width = printf("  %s %s", command->name, command->arguments);
+    int width = say(debugger, "  %s %s", command->name, command->arguments);
 
-    printf("%*s%s", 24 - width, "", command->help);
+    say(debugger, "%*s%s", 24 - width, "", command->help);
     if (*command->aliases)
-        printf(" (%.*s)", (int)strlen(command->aliases) - 2, command->aliases + 1);
-    putchar('\n');
+        say(debugger, " (%.*s)", (int)strlen(command->aliases) - 2, command->aliases + 1);
+    say(debugger, "\n");
 }
 
 static void do_help(struct debugger *debugger, const char *name)
@@ -168,27 +138,24 @@ static void do_help(struct debugger *debugger, const char *name)
     const struct command *command = *name ? find_command(debugger, name) : NULL;
 
     if (command)
-        describe(command);
+        describe(debugger, command);
     for (size_t i = 0; !*name && i < COUNT(commands); i++)
-        describe(&commands[i]);
+        describe(debugger, &commands[i]);
     if (!*name || (command && strpbrk(command->arguments, "PV")))
-        fputs(general_help, stdout);
+        say(debugger, "%s", general_help);
 }
 
 static void do_quit(struct debugger *debugger, const char *nothing)
 {
     (void)nothing;
-    debugger->leaving = true;
+    debugger->is_leaving = true;
 }
 
-/* ---- Reading commands ---- */
+/* ---- Obeying a line ---- */
 
-static char *trim(char *text)
+static char *copy(struct debugger *debugger, const char *text, size_t length)
 {
-    text += strspn(text, BLANKS);
-    for (size_t length = strlen(text); length > 0 && strchr(BLANKS, text[length - 1]); length--)
-        text[length - 1] = '\0';
-    return text;
+    return refuse_if_null(debugger, text_copy(text, length));
 }
 
 /* Returns what Return should do next, from malloc. */
@@ -196,53 +163,64 @@ static char *obey(struct debugger *debugger, const char *line)
 {
     size_t length = strcspn(line, BLANKS);
     const char *arguments = line + length + strspn(line + length, BLANKS);
-    char *word = allocated(strndup(line, length));
-    const struct command *command = find_command(debugger, word);
+    char *word = copy(debugger, line, length);
+    const struct command *command = word ? find_command(debugger, word) : NULL;
 
     free(word);
     if (!command)
         return NULL;
-    if (*arguments ? command->arguments[0] == '\0' : isupper(command->arguments[0])) {
-        debugger_refuse(debugger, "%s takes %s", command->name,
-                        *arguments ? "no argument" : command->arguments);
+    if (*arguments ? command->arguments[0] == '\0' : ascii_is_upper(command->arguments[0])) {
+        refuse(debugger, "%s takes %s", command->name,
+               *arguments ? "no argument" : command->arguments);
         return NULL;
     }
-    interrupt_take(); /* one pressed at the debugger's prompt is not meant for this */
     command->obey(debugger, arguments);
-    if (command->on_return == ONCE)
-        return NULL;
-    return allocated(strdup(command->on_return == AGAIN ? line : command->name));
+    const char *again = command->on_return == AGAIN ? line : command->name;
+
+    return command->on_return == ONCE ? NULL : copy(debugger, again, strlen(again));
 }
 
-static struct lines words_to_complete(const struct il_notes *notes)
+void debugger_obey(struct debugger *debugger, const char *line)
 {
-    struct lines words = {0};
+    line += strspn(line, BLANKS);
+    if (*line == '\0' && debugger->again)
+        line = debugger->again;
+    if (*line == '\0' || *line == '#')
+        return;
+    char *trimmed = copy(debugger, line, line_trimmed(line, BLANKS));
 
-    for (size_t i = 0; i < COUNT(commands); i++)
-        lines_add(&words, commands[i].name, strlen(commands[i].name));
-    for (size_t i = 0; i < notes->label_count; i++)
-        lines_add(&words, notes->labels[i].name, strlen(notes->labels[i].name));
-    return words;
+    free(debugger->again);
+    debugger->again = trimmed ? obey(debugger, trimmed) : NULL;
+    free(trimmed);
 }
 
-void debugger_converse(struct debugger *debugger)
+const char *debugger_word(const struct debugger *debugger, size_t index)
 {
-    struct lines words = words_to_complete(&debugger->driver.session.dialect->notes);
-    char *again = NULL;
-    char *typed;
+    const struct il_notes *notes = &debugger->session->dialect->notes;
 
-    while (!debugger->leaving && !ferror(stdout) &&
-           (typed = console_read_line("(tbil) ", words.items, words.count))) {
-        const char *line = trim(typed);
+    if (index < COUNT(commands))
+        return commands[index].name;
+    index -= COUNT(commands);
+    return index < notes->label_count ? notes->labels[index].name : NULL;
+}
 
-        if (*line == '\0' ? again != NULL : *line != '#') {
-            char *next = obey(debugger, *line ? line : again);
+/* ---- The debugger's life ---- */
 
-            free(again);
-            again = next;
-        }
-        free(typed);
-    }
-    free(again);
-    lines_free(&words);
+void debugger_open(struct debugger *debugger, struct session *session,
+                   const struct debugger_host *host)
+{
+    *debugger = (struct debugger){.host = *host,
+                                  .session = session,
+                                  .stepper = {.session = session, .catches_faults = true},
+                                  .out = {words_print, debugger},
+                                  .max_steps = session->settings.max_steps,
+                                  .place_is_new = true};
+}
+
+void debugger_close(struct debugger *debugger)
+{
+    debugger->session->settings.max_steps = debugger->max_steps;
+    stepper_free(&debugger->stepper);
+    free(debugger->again);
+    *debugger = (struct debugger){0};
 }

@@ -1,10 +1,14 @@
-/* tbil debug: the options, and setting up the machine. */
+/* tbil debug: the options, loading the program, and reading the commands. */
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/console.h"
+#include "hosts/terminal/debug_console.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/script.h"
-#include "hosts/terminal/workbench/debug/debugger.h"
+#include "hosts/terminal/string_list.h"
+#include "il/printable.h"
 
 static const char help[] =
     "usage: tbil debug [OPTIONS] [PROGRAM]\n"
@@ -23,10 +27,8 @@ static bool is_still_loading(void *user, struct driver *driver)
            !program_is_at_end(&driver->session.workspace->program);
 }
 
-/* Leaves the machine at the first instruction of the program's run. */
-static enum status load(struct debugger *debugger, const struct program_file *file)
+static enum status load(struct driver *driver, const struct program_file *file)
 {
-    struct driver *driver = &debugger->driver;
     enum driver_stop stop;
 
     driver->scripted = true;
@@ -37,33 +39,64 @@ static enum status load(struct debugger *debugger, const struct program_file *fi
     driver->scripted = false;
     if (stop != DRIVER_AT_PROMPT && stop != DRIVER_STOPPED)
         return driver_explain(driver, stop);
-    running_rewind(debugger);
     return STATUS_OK;
+}
+
+/* Reads and obeys commands until "quit" or the end of input. */
+static void converse(struct debug_console *console, struct debugger *debugger)
+{
+    struct string_list words = {0};
+    char *line;
+
+    for (size_t i = 0; debugger_word(debugger, i); i++) {
+        string_list_add(&words, "%s", debugger_word(debugger, i));
+        il_make_printable(words.items[i]);
+    }
+    debugger_show_stop(debugger);
+    while (!debugger->is_leaving && !ferror(stdout) &&
+           (line = console_read_line("(tbil) ", words.items, words.count))) {
+        interrupt_take(); /* one pressed at the debugger's prompt is not meant for this */
+        debugger_obey(debugger, line);
+        free(line);
+        if (debugger->is_running)
+            debug_console_run(console, debugger);
+    }
+    screen_fresh_line();
+    string_list_free(&words);
+}
+
+/* False if a command of a script was refused. */
+static bool attach(struct debug_console *console, bool has_file)
+{
+    struct debugger_host host = debug_console_host(console);
+    struct debugger debugger;
+
+    debugger_open(&debugger, &console->driver.session, &host);
+    if (has_file)
+        debugger_rewind(&debugger);
+    converse(console, &debugger);
+    bool is_good = !debugger.has_refused || isatty(STDIN_FILENO);
+
+    debugger_close(&debugger);
+    return is_good;
 }
 
 static enum status debug(const struct dialect *dialect, const struct session_options *settings,
                          const struct program_file *file)
 {
-    struct debugger debugger = {.catch_faults = true, .place_is_new = true};
-    struct driver_client client = terminal_client(&debugger);
-    enum status status = driver_open(&debugger.driver, dialect, settings, &client);
+    struct debug_console console = {0};
+    struct driver_client client = debug_console_client(&console);
+    enum status status = driver_open(&console.driver, dialect, settings, &client);
 
     if (status != STATUS_OK)
         return status;
     interrupt_catch(NULL);
-    debugger.driver.debugging = true;
+    console.driver.debugging = true;
     if (file->name)
-        status = load(&debugger, file);
-    if (status == STATUS_OK) {
-        terminal_take(&debugger);
-        view_stop(&debugger);
-        debugger_converse(&debugger);
-        screen_fresh_line();
-    }
-    points_free(&debugger);
-    if (!driver_close(&debugger.driver) || (debugger.erred && !isatty(STDIN_FILENO)))
-        return STATUS_FAILED;
-    return status;
+        status = load(&console.driver, file);
+    if (status == STATUS_OK && !attach(&console, file->name != NULL))
+        status = STATUS_FAILED;
+    return driver_close(&console.driver) ? status : STATUS_FAILED;
 }
 
 int command_debug(int argc, char **argv)

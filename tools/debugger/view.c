@@ -1,0 +1,237 @@
+/* Showing where the machine is. */
+#include <string.h>
+
+#include "il/ascii.h"
+#include "il/instruction.h"
+#include "il/printable.h"
+#include "tools/debugger/parts.h"
+#include "tools/source/source.h"
+
+#define MARGIN     10 /* the width of the names at the left */
+#define MOST_SHOWN 12 /* of a stack, at a stop */
+
+static void view_heading(const struct debugger *debugger, const char *name)
+{
+    paint(debugger, "2");
+    say(debugger, "  %-*s", MARGIN - 3, name);
+    paint(debugger, "0");
+}
+
+/* ---- The IL ---- */
+
+/* False where a grammar rule was written, and the assembler made the instruction. */
+static bool is_written_out(const struct dialect *dialect, uint16_t address)
+{
+    const struct il_origin *origin = il_origin_at(&dialect->notes, address);
+    struct il_instruction instruction;
+    const char *text;
+    size_t length;
+
+    if (!origin || !il_decode(&dialect->image, address, &instruction))
+        return true;
+    text = il_origin_text(&dialect->notes, origin, &length);
+    if (origin->column == 0 || origin->column > length)
+        return false;
+    return !memchr(text, '{', origin->column) &&
+           ascii_compare(text + origin->column - 1, instruction.row->name,
+                         strlen(instruction.row->name)) == 0;
+}
+
+static void view_il_line(const struct debugger *debugger, uint16_t address)
+{
+    const struct dialect *dialect = debugger->session->dialect;
+
+    paint(debugger, "1");
+    source_print_place(&debugger->out, dialect, address);
+    paint(debugger, "0");
+    say(debugger, "  ");
+    source_print_text(&debugger->out, dialect, address);
+    say(debugger, "\n");
+    if (!is_written_out(dialect, address)) {
+        view_heading(debugger, "next");
+        say(debugger, " ");
+        source_print_instruction(&debugger->out, dialect, address);
+        say(debugger, "\n");
+    }
+}
+
+/* ---- The BASIC text ---- */
+
+/* Returns the column of the place. Each character takes one, so that a mark lines up. */
+static int print_line(const struct debugger *debugger, struct probe_place place)
+{
+    const tbil_vm *vm = debugger->session->vm;
+    struct probe_line line = probe_line(vm, place.line);
+    int column = 0;
+
+    if (line.kind == PROBE_STORED)
+        column = say(debugger, "%u ", state_line_number(vm, place.line));
+    for (size_t at = 0, length; at < line.length; at += length) {
+        length = il_utf8_length(line.text + at, line.length - at);
+        length += length == 0;
+        il_write_printable(&debugger->out, line.text[at] == '\t' ? " " : line.text + at, length);
+        column += at < place.position;
+    }
+    say(debugger, "\n");
+    return column;
+}
+
+void view_basic_line(const struct debugger *debugger, unsigned line)
+{
+    print_line(debugger, (struct probe_place){line, 0});
+}
+
+static void view_cursor(const struct debugger *debugger, struct probe_place cursor)
+{
+    bool in_reply = probe_line(debugger->session->vm, cursor.line).kind == PROBE_SCRATCH;
+
+    view_heading(debugger, in_reply ? "scratch" : "text");
+    say(debugger, " ");
+    int column = print_line(debugger, cursor);
+
+    say(debugger, "%*s", MARGIN + column, "");
+    paint(debugger, "1;32");
+    say(debugger, "^");
+    paint(debugger, "0");
+    say(debugger, "\n");
+}
+
+/* ---- The stacks ---- */
+
+/* Starts the row of a stack, and returns the index of the first item that there is room for. */
+static size_t start_stack(const struct debugger *debugger, const char *name, size_t depth)
+{
+    view_heading(debugger, name);
+    if (depth == 0)
+        say(debugger, " empty");
+    if (depth <= MOST_SHOWN)
+        return 0;
+    say(debugger, " (%zu more)", depth - MOST_SHOWN);
+    return depth - MOST_SHOWN;
+}
+
+static void view_cells(const struct debugger *debugger, const struct probe_view *view)
+{
+    for (size_t i = start_stack(debugger, "stack", view->depth); i < view->depth; i++)
+        say(debugger, " %d", view->stack[i]);
+    say(debugger, "\n");
+}
+
+static void view_values(const struct debugger *debugger)
+{
+    const tbil_vm *vm = debugger->session->vm;
+    char text[STATE_VALUE_SIZE];
+
+    for (size_t i = start_stack(debugger, "values", probe_value_depth(vm));
+         probe_stacked_value(vm, i, text, sizeof text); i++)
+        say(debugger, " %s", text);
+    say(debugger, "\n");
+}
+
+static void view_calls(const struct debugger *debugger, size_t depth)
+{
+    const struct session *session = debugger->session;
+
+    for (size_t i = start_stack(debugger, "calls", depth + 1); i <= depth; i++) {
+        say(debugger, "%s", i > 0 ? " > " : " ");
+        source_print_routine(&debugger->out, session->dialect,
+                             state_frame_address(session, depth - i));
+    }
+    say(debugger, "\n");
+}
+
+static size_t count_openings(const tbil_vm *vm, bool loops)
+{
+    struct probe_opening opening;
+    size_t count = 0;
+
+    for (size_t i = 0; probe_opening(vm, i, &opening); i++)
+        count += opening.is_loop == loops;
+    return count;
+}
+
+static void view_openings(const struct debugger *debugger, const char *name, bool loops)
+{
+    const tbil_vm *vm = debugger->session->vm;
+    size_t count = count_openings(vm, loops);
+    struct probe_opening opening;
+
+    if (count == 0)
+        return;
+    size_t hidden = start_stack(debugger, name, count);
+
+    for (size_t i = 0, seen = 0; probe_opening(vm, i, &opening); i++) {
+        if (opening.is_loop != loops || seen++ < hidden)
+            continue;
+        if (probe_line(vm, opening.line).kind == PROBE_STORED)
+            say(debugger, " %u", state_line_number(vm, opening.line));
+        else
+            say(debugger, " direct");
+        if (*opening.text)
+            say(debugger, " (%s)", opening.text);
+    }
+    say(debugger, "\n");
+}
+
+void view_stop(struct debugger *debugger)
+{
+    struct probe_view view = probe_view(debugger->session->vm);
+
+    debugger->list_line = 0;
+    view_il_line(debugger, view.address);
+    view_cursor(debugger, view.cursor);
+    view_cells(debugger, &view);
+    if (probe_is_typed(debugger->session->vm))
+        view_values(debugger);
+    view_calls(debugger, view.call_depth);
+    view_openings(debugger, "saved", false);
+    view_openings(debugger, "loops", true);
+}
+
+void do_frame(struct debugger *debugger, const char *nothing)
+{
+    (void)nothing;
+    view_stop(debugger);
+}
+
+static void view_callers(const struct debugger *debugger)
+{
+    const tbil_vm *vm = debugger->session->vm;
+    struct probe_opening opening;
+
+    for (size_t i = count_openings(vm, false) + count_openings(vm, true); i > 0; i--) {
+        if (probe_opening(vm, i - 1, &opening) && !opening.is_loop) {
+            say(debugger, "from ");
+            view_basic_line(debugger, opening.line);
+        }
+    }
+}
+
+void do_backtrace(struct debugger *debugger, const char *nothing)
+{
+    const struct session *session = debugger->session;
+    struct probe_view view = probe_view(session->vm);
+
+    (void)nothing;
+    for (size_t frame = 0; frame <= view.call_depth; frame++) {
+        say(debugger, "#%-2zu ", frame);
+        location_print(debugger, (struct location){.at = state_frame_address(session, frame)});
+        say(debugger, "\n");
+    }
+    say(debugger, "in   ");
+    view_basic_line(debugger, view.cursor.line);
+    view_callers(debugger);
+}
+
+/* ---- Faults ---- */
+
+void view_fault(const struct debugger *debugger)
+{
+    uint16_t fault = probe_view(debugger->session->vm).fault;
+    const char *meaning = fault_meaning(fault);
+
+    if (fault == PROBE_FAULT_BAD_IL)
+        say(debugger, "The IL is broken: it popped an empty stack, or ran out of its code.\n");
+    else
+        say(debugger, "Fault %u: %s\n", fault, meaning ? meaning : "One of the dialect's own.");
+}
