@@ -1,34 +1,22 @@
 #include "lib/variables.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "il/ascii.h"
 
-#define MOST_SUBSCRIPTS 16
-#define LETTERS         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-#define DIGITS          "0123456789"
-
-struct reference {
-    const char *word;
-    size_t length;
-    uint16_t subscripts[MOST_SUBSCRIPTS];
-    uint16_t rank;
-};
+#define LETTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+#define DIGITS  "0123456789"
 
 static const char *pass_blanks(const char *text)
 {
     return text + strspn(text, " \t");
 }
 
-/* reference = ("@" | word) ["(" number {"," number} ")"] */
-static bool parse_reference(const char *text, struct reference *reference)
+bool variables_parse(const char *text, struct reference *reference)
 {
     text = pass_blanks(text);
-    *reference = (struct reference){.word = text, .length = *text == '@'};
-    if (strspn(text, LETTERS) > 0)
-        reference->length = strspn(text, LETTERS DIGITS "$");
+    *reference = (struct reference){.word = text, .length = strcspn(text, "( \t+-*/=<>,")};
 
     for (text = pass_blanks(text + reference->length); *text == (reference->rank ? ',' : '(');) {
         char *end;
@@ -61,11 +49,14 @@ static uint16_t find_plainly(tbil_vm *vm, const struct dialect *dialect, const c
 {
     struct reference reference;
 
-    if (!parse_reference(name, &reference))
+    if (!variables_parse(name, &reference))
         return IL_FAULT_SYNTAX;
-    if (reference.word[0] == '@')
+    if (reference.word[0] == '@' && reference.length == 1)
         return dialect_uses(dialect, OP_ELEM) ? find_element(&reference, variable)
                                               : IL_FAULT_SYNTAX;
+    if (!ascii_is_letter(reference.word[0]) ||
+        strspn(reference.word, LETTERS DIGITS "$") < reference.length)
+        return IL_FAULT_SYNTAX;
     if (reference.length == 1 && reference.rank == 0 && dialect_uses(dialect, OP_TSTV)) {
         int letter = ascii_upper(reference.word[0]) - 'A';
 
@@ -102,36 +93,4 @@ uint16_t variables_set(tbil_vm *vm, const struct dialect *dialect, const char *n
     uint16_t fault = variables_find(vm, dialect, name, &variable);
 
     return fault != IL_NO_FAULT ? fault : probe_set(vm, variable, value);
-}
-
-uint16_t variables_describe(tbil_vm *vm, const struct dialect *dialect, const char *name,
-                            char text[VARIABLE_TEXT_SIZE])
-{
-    struct probe_variable variable;
-    uint16_t fault = variables_find(vm, dialect, name, &variable);
-
-    return fault != IL_NO_FAULT ? fault : probe_describe(vm, variable, text, VARIABLE_TEXT_SIZE);
-}
-
-/* A letter is listed if BASIC reads its name as a cell. */
-static bool next_letter(tbil_vm *vm, const struct dialect *dialect, struct variable_list *list)
-{
-    while (list->letter < IL_LETTERS) {
-        struct probe_variable variable;
-
-        snprintf(list->name, sizeof list->name, "%c", 'A' + list->letter++);
-        if (variables_find(vm, dialect, list->name, &variable) == IL_NO_FAULT &&
-            !variable.is_typed &&
-            probe_describe(vm, variable, list->text, sizeof list->text) == IL_NO_FAULT &&
-            strcmp(list->text, "0") != 0)
-            return true;
-    }
-    return false;
-}
-
-bool variables_next(tbil_vm *vm, const struct dialect *dialect, struct variable_list *list)
-{
-    return next_letter(vm, dialect, list) ||
-           probe_next_variable(vm, &list->at, list->name, sizeof list->name, list->text,
-                               sizeof list->text);
 }

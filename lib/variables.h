@@ -5,8 +5,8 @@
  * may be worked out: B(I+1). Otherwise a name is a letter, @(n), or a whole word of the typed set,
  * and subscripts are plain numbers.
  *
- * Each gives IL_NO_FAULT; FAULT_SYNTAX if that is no variable; or the fault that BASIC would meet.
- * They work wherever the machine stands, and do not disturb it. */
+ * Finding, getting and setting give IL_NO_FAULT; FAULT_SYNTAX if that is no variable; or the fault
+ * that BASIC would meet. They work wherever the machine stands, and do not disturb it. */
 #ifndef TBIL_LIB_VARIABLES_H
 #define TBIL_LIB_VARIABLES_H
 
@@ -22,21 +22,17 @@ uint16_t variables_get(tbil_vm *vm, const struct dialect *dialect, const char *n
 uint16_t variables_set(tbil_vm *vm, const struct dialect *dialect, const char *name,
                        struct probe_value value);
 
-#define VARIABLE_TEXT_SIZE 256
+#define MOST_SUBSCRIPTS 16
 
-/* The value as probe_describe gives it. */
-uint16_t variables_describe(tbil_vm *vm, const struct dialect *dialect, const char *name,
-                            char text[VARIABLE_TEXT_SIZE]);
-
-struct variable_list {
-    char name[VARIABLE_TEXT_SIZE]; /* an array's has its bounds: B(3,4) */
-    char text[VARIABLE_TEXT_SIZE];
-    int letter;
-    size_t at;
+/* A name with plain numbers for subscripts. The word is in the text that was parsed. */
+struct reference {
+    const char *word;
+    size_t length;
+    uint16_t subscripts[MOST_SUBSCRIPTS];
+    uint16_t rank;
 };
 
-/* Steps through the letters that are not 0, or the typed variables and arrays that exist.
- *     for (struct variable_list list = {0}; variables_next(vm, dialect, &list);) */
-bool variables_next(tbil_vm *vm, const struct dialect *dialect, struct variable_list *list);
+/* reference = word ["(" number {"," number} ")"]     A word runs up to a blank or an operator. */
+bool variables_parse(const char *text, struct reference *reference);
 
 #endif

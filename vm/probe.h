@@ -107,9 +107,6 @@ struct probe_variable {
 /* A string is good until its variable changes. */
 uint16_t probe_get(tbil_vm *vm, struct probe_variable variable, struct probe_value *value);
 uint16_t probe_set(tbil_vm *vm, struct probe_variable variable, struct probe_value value);
-/* The value as text, cut short to fit, with a string in quotes. "" for a typed variable that has
- * never been assigned. */
-uint16_t probe_describe(tbil_vm *vm, struct probe_variable variable, char *text, size_t size);
 
 /* A typed variable, or with a rank an element, by its whole word. */
 uint16_t probe_find_word(tbil_vm *vm, const char *word, size_t length, const uint16_t *subscripts,
@@ -150,8 +147,8 @@ size_t probe_value_depth(const tbil_vm *vm);
 bool probe_stacked_value(const tbil_vm *vm, size_t index, char *text, size_t size);
 /* A typed variable or element as it is stored; a number also as the dialect prints it. False if it
  * has no value. */
-bool probe_look_up(const tbil_vm *vm, const char *word, const size_t *subscripts, size_t rank,
-                   struct probe_value *value, char number[PROBE_NUMBER_SIZE]);
+bool probe_look_up(const tbil_vm *vm, const char *word, size_t length, const uint16_t *subscripts,
+                   uint16_t rank, struct probe_value *value, char number[PROBE_NUMBER_SIZE]);
 
 /* ---- The functions that a C program adds to a dialect ---- */
 

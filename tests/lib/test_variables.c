@@ -118,11 +118,12 @@ static const struct {
 START_TEST(strings_are_basics_own)
 {
     const char *name = strings[_i].name;
-    char text[VARIABLE_TEXT_SIZE];
+    struct probe_value value;
 
     run(strings[_i].dialect, strings[_i].program);
-    ck_assert_int_eq(variables_describe(session.vm, &dialect, name, text), IL_NO_FAULT);
-    ck_assert_str_eq(text, "\"OLD\"");
+    ck_assert_int_eq(variables_get(session.vm, &dialect, name, &value), IL_NO_FAULT);
+    ck_assert_uint_eq(value.length, 3);
+    ck_assert_mem_eq(value.text, "OLD", 3);
     ck_assert_int_eq(variables_set(session.vm, &dialect, name, (struct probe_value){"FRESH", 5, 0}),
                      IL_NO_FAULT);
     ck_assert_int_eq(variables_set(session.vm, &dialect, name, (struct probe_value){.number = 1}),
@@ -165,26 +166,11 @@ START_TEST(a_fault_that_is_held_back_stays)
     ck_assert_int_eq(probe_view(session.vm).fault, IL_FAULT_DIVISION);
 }
 
-static const struct {
-    const char *dialect, *program, *list;
-} lists[] = {
-    {"palo-alto", "10 Z=-1;B=2", "B=2 Z=-1 "},
-    {"tdl", "10 A=1.5:N$=\"X\":DIM B(1):B(1)=4", "A=1.5 N$=\"X\" B(1)=0,4 "},
-};
-
-START_TEST(variables_are_listed)
-{
-    char all[4 * VARIABLE_TEXT_SIZE] = "";
-
-    run(lists[_i].dialect, lists[_i].program);
-    for (struct variable_list list = {0}; variables_next(session.vm, &dialect, &list);)
-        snprintf(all + strlen(all), sizeof all - strlen(all), "%s=%s ", list.name, list.text);
-    ck_assert_str_eq(all, lists[_i].list);
-}
-
 /* As if its IL had no .functions, which is how a user's may be. */
 START_TEST(plain_names_need_no_routine)
 {
+    struct probe_value value;
+
     run("palo-alto", "10 A=1;@(4)=2");
     dialect.notes.expression = IL_NOWHERE;
     ck_assert_double_eq(number_of("a") + 10 * number_of("@( 4 )"), 21);
@@ -192,6 +178,8 @@ START_TEST(plain_names_need_no_routine)
     run("tdl", "10 AB=1:DIM C(2,3):C(1,2)=2");
     dialect.notes.expression = IL_NOWHERE;
     ck_assert_double_eq(number_of("ab") + 10 * number_of("C(1,2)"), 21);
+    ck_assert_int_eq(variables_get(session.vm, &dialect, "A?", &value), IL_FAULT_SYNTAX);
+    ck_assert_int_eq(variables_get(session.vm, &dialect, "1", &value), IL_FAULT_SYNTAX);
 }
 
 int main(void)
@@ -209,7 +197,6 @@ int main(void)
     tcase_add_loop_test(tests, only_a_variable_is_found, 0, dialects);
     tcase_add_test(tests, looking_makes_no_array);
     tcase_add_test(tests, a_fault_that_is_held_back_stays);
-    tcase_add_loop_test(tests, variables_are_listed, 0, COUNT(lists));
     tcase_add_test(tests, plain_names_need_no_routine);
     suite_add_tcase(suite, tests);
     srunner_run_all(runner, CK_ENV);

@@ -1,13 +1,12 @@
 #include "tools/debugger/state.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "il/ascii.h"
 #include "il/instruction.h"
+#include "lib/variables.h"
 
-#define MOST_SUBSCRIPTS 16
-#define UNSET           "unset"
+#define UNSET "unset"
 
 /* ---- Lines ---- */
 
@@ -61,69 +60,47 @@ uint16_t state_frame_address(const struct session *session, size_t frame)
 
 /* ---- A variable by its name ---- */
 
-struct reference {
-    char name[STATE_NAME_SIZE];
-    size_t subscripts[MOST_SUBSCRIPTS];
-    size_t rank;
-};
-
-/* reference = name ["(" number {"," number} ")"] */
-static bool parse_reference(const char *text, struct reference *reference)
-{
-    size_t length = strcspn(text, "( \t+-*/=<>,");
-    char *end;
-
-    if (length == 0 || length >= sizeof reference->name)
-        return false;
-    memcpy(reference->name, text, length);
-    reference->name[length] = '\0';
-    reference->rank = 0;
-    for (text += length; *text == (reference->rank > 0 ? ',' : '('); text = end) {
-        if (reference->rank == MOST_SUBSCRIPTS || !ascii_is_digit(text[1]))
-            return false;
-        reference->subscripts[reference->rank++] = strtoul(text + 1, &end, 10);
-    }
-    return strcmp(text, reference->rank > 0 ? ")" : "") == 0;
-}
-
 static int16_t *own_cell(const struct session *session, const struct il_symbol *variable)
 {
     return variable->value < TBIL_VARIABLES ? probe_cell(session->vm, variable->value) : NULL;
 }
 
-static int16_t *find_own_cell(const struct session *session, const char *name)
+static int16_t *find_own_cell(const struct session *session, const char *name, size_t length)
 {
     const struct il_notes *notes = &session->dialect->notes;
 
-    for (size_t i = 0; i < notes->variable_count; i++)
-        if (ascii_compare(notes->variables[i].name, name, SIZE_MAX) == 0)
-            return own_cell(session, &notes->variables[i]);
+    for (size_t i = 0; i < notes->variable_count; i++) {
+        const struct il_symbol *own = &notes->variables[i];
+
+        if (strlen(own->name) == length && ascii_compare(own->name, name, length) == 0)
+            return own_cell(session, own);
+    }
     return NULL;
 }
 
 static int16_t *find_cell(const struct session *session, const struct reference *reference)
 {
-    const char *name = reference->name;
+    const char *name = reference->word;
+    bool is_short = reference->length == 1;
 
     if (reference->rank == 0 && name[0] == '.')
-        return find_own_cell(session, name + 1);
-    if (probe_is_typed(session->vm) || reference->rank > 1)
+        return find_own_cell(session, name + 1, reference->length - 1);
+    if (probe_is_typed(session->vm))
         return NULL;
-    if (reference->rank == 1) {
-        bool fits = strcmp(name, "@") == 0 && reference->subscripts[0] < SIZE_MAX - TBIL_VARIABLES;
-
-        return fits ? probe_cell(session->vm, TBIL_VARIABLES + reference->subscripts[0]) : NULL;
-    }
-    if (ascii_is_letter(name[0]) && name[1] == '\0')
+    if (reference->rank == 1 && is_short && name[0] == '@')
+        return probe_cell(session->vm, (size_t)TBIL_VARIABLES + reference->subscripts[0]);
+    if (reference->rank > 0)
+        return NULL;
+    if (is_short && ascii_is_letter(name[0]))
         return probe_cell(session->vm, (size_t)(ascii_upper(name[0]) - 'A'));
-    return find_own_cell(session, name);
+    return find_own_cell(session, name, reference->length);
 }
 
 int16_t *state_find_cell(const struct session *session, const char *name)
 {
     struct reference reference;
 
-    return parse_reference(name, &reference) ? find_cell(session, &reference) : NULL;
+    return variables_parse(name, &reference) ? find_cell(session, &reference) : NULL;
 }
 
 /* In quotes, with a control character as \xHH. */
@@ -146,7 +123,8 @@ static void read_typed(const tbil_vm *vm, const struct reference *reference,
 {
     struct probe_value value;
 
-    if (!probe_look_up(vm, reference->name, reference->subscripts, reference->rank, &value, text))
+    if (!probe_look_up(vm, reference->word, reference->length, reference->subscripts,
+                       reference->rank, &value, text))
         memcpy(text, UNSET, sizeof UNSET);
     else if (value.text)
         format_string(value, text);
@@ -157,9 +135,9 @@ bool state_read_variable(const struct session *session, const char *name,
 {
     struct reference reference;
 
-    if (!parse_reference(name, &reference))
+    if (!variables_parse(name, &reference))
         return false;
-    if (probe_is_typed(session->vm) && ascii_is_letter(name[0])) {
+    if (probe_is_typed(session->vm) && ascii_is_letter(reference.word[0])) {
         read_typed(session->vm, &reference, value);
         return true;
     }

@@ -8,8 +8,7 @@
 #define STATE_NAME_SIZE  256
 #define STATE_VALUE_SIZE 1100 /* of a value as text */
 
-/* ---- The BASIC program's lines. In a dialect whose LAST_LINE is 0, they are counted from 1 ----
- */
+/* ---- The BASIC program's lines: counted from 1, in a dialect whose LAST_LINE is 0 ---- */
 
 unsigned state_line_number(const tbil_vm *vm, unsigned stored_line);
 /* The first line not below this number, or PROBE_NO_LINE. */

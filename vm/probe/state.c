@@ -1,6 +1,5 @@
 /* What a debugger shows of the BASIC program's state. Nothing here changes the machine. */
 #include <stdio.h>
-#include <string.h>
 
 #include "il/ascii.h"
 #include "vm/probe.h"
@@ -73,20 +72,20 @@ size_t probe_value_depth(const tbil_vm *vm)
     return vm->typed ? vm->typed->depth : 0;
 }
 
-static const struct symbol *find_symbol(const tbil_vm *vm, const char *word)
+static const struct symbol *find_symbol(const tbil_vm *vm, const char *word, size_t length)
 {
     for (size_t i = 0; vm->typed && i < vm->typed->names.count; i++) {
         const struct symbol *symbol = vm->typed->names.symbols[i];
 
-        if (!symbol->is_own && symbol->length == strlen(word) &&
+        if (!symbol->is_own && symbol->length == length &&
             ascii_compare((const char *)symbol->word, word, symbol->length) == 0)
             return symbol;
     }
     return NULL;
 }
 
-static const struct value *find_element(const struct array *array, const size_t *subscripts,
-                                        size_t rank)
+static const struct value *find_element(const struct array *array, const uint16_t *subscripts,
+                                        uint16_t rank)
 {
     size_t index = 0;
 
@@ -100,10 +99,10 @@ static const struct value *find_element(const struct array *array, const size_t 
     return &array->elements[index];
 }
 
-bool probe_look_up(const tbil_vm *vm, const char *word, const size_t *subscripts, size_t rank,
-                   struct probe_value *value, char number[PROBE_NUMBER_SIZE])
+bool probe_look_up(const tbil_vm *vm, const char *word, size_t length, const uint16_t *subscripts,
+                   uint16_t rank, struct probe_value *value, char number[PROBE_NUMBER_SIZE])
 {
-    const struct symbol *symbol = find_symbol(vm, word);
+    const struct symbol *symbol = find_symbol(vm, word, length);
 
     if (!symbol)
         return false;

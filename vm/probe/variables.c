@@ -1,6 +1,5 @@
 /* The probe's access to variables. It works above whatever is on the stacks and leaves them as they
  * were, so it may be used in the middle of an instruction: from a host's function. */
-#include <stdio.h>
 #include <string.h>
 
 #include "il/instruction.h"
@@ -88,20 +87,6 @@ uint16_t probe_get(tbil_vm *vm, struct probe_variable variable, struct probe_val
     *value = (struct probe_value){.number = cell ? *cell : 0};
     if (variable.is_typed && push_typed(vm, variable)) /* the variable still holds any string */
         *value = value_to_host(vm->typed->stack[visit.heights.values]);
-    return leave(vm, visit);
-}
-
-uint16_t probe_describe(tbil_vm *vm, struct probe_variable variable, char *text, size_t size)
-{
-    struct visit visit = arrive(vm);
-    const vm_cell *cell = variable.is_typed ? NULL : vm_variable(vm, variable.index);
-
-    snprintf(text, size, "%s", "");
-    if (cell)
-        snprintf(text, size, "%d", *cell);
-    if (variable.is_typed && push_typed(vm, variable) &&
-        (variable.rank > 0 || symbol_of(vm, variable.index)->value.type != VALUE_UNSET))
-        probe_stacked_value(vm, visit.heights.values, text, size);
     return leave(vm, visit);
 }
 

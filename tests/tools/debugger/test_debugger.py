@@ -183,6 +183,11 @@ B(1,2)=FNA(3)
         self.assertEqual(stops[6:8], ["B(2,1) = 0\n", "B(3,0) = unset\n"])
         self.assertIn('I = 1\nNAME$ = "ABC"\n', stops[8])
 
+    def test_an_array_is_listed_with_its_bounds(self) -> None:
+        stops = self.basic("run|info variables|print B( 1 )", "10 DIM B(1):B(1)=4\n", "tdl")
+        self.assertIn("B(1) = 0,4\n", stops[2])
+        self.assertEqual(stops[3], "B( 1 ) = 4\n")
+
     def test_the_value_stack_is_shown(self) -> None:
         rows = [self.row("values", stop) for stop in self.typed("until 6|step" + "|" * 200)]
         self.assertTrue(any(row.endswith('"AB" "C"') for row in rows), set(rows))
