@@ -196,6 +196,11 @@ static size_t count_labels_up_to(const struct il_notes *notes, uint16_t address)
     return low;
 }
 
+bool il_label_is_global(const char *name)
+{
+    return !strchr(name, '.');
+}
+
 const struct il_symbol *il_label_before(const struct il_notes *notes, uint16_t address)
 {
     size_t count = count_labels_up_to(notes, address);
@@ -204,7 +209,7 @@ const struct il_symbol *il_label_before(const struct il_notes *notes, uint16_t a
         return NULL;
     const struct il_symbol *nearest = &notes->labels[count - 1];
     for (size_t i = count; i > 0 && notes->labels[i - 1].value == nearest->value; i--)
-        if (!strchr(notes->labels[i - 1].name, '.'))
+        if (il_label_is_global(notes->labels[i - 1].name))
             return &notes->labels[i - 1];
     return nearest;
 }

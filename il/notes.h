@@ -73,6 +73,9 @@ struct il_notes {
 bool il_read_notes(const struct il_image *image, struct il_notes *notes);
 void il_free_notes(struct il_notes *notes);
 
+/* By its name, which for a local label is GLOBAL.local. */
+bool il_label_is_global(const char *name);
+
 /* These give NULL if there is none. */
 const struct il_origin *il_origin_at(const struct il_notes *notes, uint16_t address);
 const struct il_symbol *il_label_named(const struct il_notes *notes, const char *name);

@@ -62,3 +62,8 @@ char *text_copy(const void *bytes, size_t count)
     text_buffer_add(&copy, bytes, count);
     return copy.text;
 }
+
+bool text_equals(const char *string, const void *bytes, size_t count)
+{
+    return strlen(string) == count && memcmp(string, bytes, count) == 0;
+}

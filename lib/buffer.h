@@ -8,6 +8,8 @@
 
 #include "il/sink.h"
 
+#define NO_MEMORY "there is not enough memory"
+
 struct text_buffer {
     char *text;
     size_t length, capacity;
@@ -21,9 +23,11 @@ const char *text_buffer_string(const struct text_buffer *buffer);
 
 /* A buffer as a sink. The pointer is good until the end of the block. */
 #define BUFFER_SINK(buffer) (&(const struct il_sink){text_buffer_print, (buffer)})
-int text_buffer_print(void *buffer, const char *format, va_list arguments);
+int text_buffer_print(void *user, const char *format, va_list arguments);
 
 /* So many bytes and a NUL, from malloc; NULL if memory runs out. */
 char *text_copy(const void *bytes, size_t count);
+/* Whether a string is just these bytes. */
+bool text_equals(const char *string, const void *bytes, size_t count);
 
 #endif

@@ -16,6 +16,15 @@ bool path_has_suffix(const char *path, const char *suffix)
     return true;
 }
 
+bool path_has_tail(const char *path, const char *name, size_t length)
+{
+    if (strlen(path) < length)
+        return false;
+    const char *tail = path + strlen(path) - length;
+
+    return (tail == path || tail[-1] == '/') && memcmp(tail, name, length) == 0;
+}
+
 char *path_beside(const char *from, const char *name)
 {
     const char *slash = strrchr(from, '/');

@@ -12,7 +12,9 @@ struct program_origin {
 
 bool program_is_numbered(struct program_line line)
 {
-    size_t start = line.text ? strspn(line.text, " \t") : 0;
+    if (!line.text)
+        return false;
+    size_t start = strspn(line.text, " \t");
 
     return start < line.length && ascii_is_digit(line.text[start]);
 }
@@ -163,9 +165,11 @@ enum program_step program_feed(struct program *program, tbil_vm *vm)
     return PROGRAM_FED;
 }
 
-bool program_is_at_end(const struct program *program)
+bool program_ends_in_run(const struct program *program)
 {
-    return !program->rest || program->rest[strspn(program->rest, " \t\n")] == '\0';
+    const char *rest = program->rest ? program->rest : "";
+
+    return program->has_run && rest[strspn(rest, " \t\n")] == '\0';
 }
 
 bool program_watch(struct program *program, const tbil_vm *vm)

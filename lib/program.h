@@ -54,8 +54,8 @@ enum program_step {
 /* Types the next line, when the machine wants a command. Most dialects are spared empty ones. */
 enum program_step program_feed(struct program *program, tbil_vm *vm);
 
-/* Whether only empty lines are left. */
-bool program_is_at_end(const struct program *program);
+/* Whether the file has started the program, and only empty lines are left. */
+bool program_ends_in_run(const struct program *program);
 
 /* Notes in has_run whether the next step starts a stored statement. While it returns true, call it
  * before every step. */

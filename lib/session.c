@@ -7,9 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define NO_MEMORY "there is not enough memory"
-#define RUBOUT    0x7F
-#define MUTE      0x0F /* Control-O */
+#define RUBOUT 0x7F
+#define MUTE   0x0F /* Control-O */
 
 /* ---- Errors ---- */
 
@@ -168,8 +167,7 @@ static void end_load(struct session *session, bool loaded)
     session->go_between.files = session->host.files;
     import_close(&session->import);
     session->old = NULL;
-    if (loaded || session->is_in_place ||
-        (fresh->program.has_run && program_is_at_end(&fresh->program))) {
+    if (loaded || session->is_in_place || program_ends_in_run(&fresh->program)) {
         fresh->program.line = (struct program_line){0};
         workspace_close(old);
     } else if (old || (old = new_workspace(session, fresh->dialect))) {

@@ -23,6 +23,8 @@ FLOORS = {"il": 0, "asm": 1, "vm": 1, "lib": 2, "tools": 3, "hosts": 4, "tests":
 READING_ORDERS = [
     "asm/asm.h",
     "lib/embed/instance.h",
+    "tools/check_basic/proofread.h",
+    "tools/check_il/check.h",
     "tools/debugger/debugger.h",
     "tools/grammar/grammar.h",
     "tools/transcripts/runner.h",

@@ -3,6 +3,7 @@
 #include "hosts/terminal/options.h"
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/script.h"
+#include "lib/buffer.h"
 #include "lib/path.h"
 #include "tools/check_basic/proofread.h"
 #include "tools/check_il/check.h"
@@ -31,7 +32,7 @@ static enum status check_il(const char *name)
         return status;
     int findings = check_image(name, &dialect.image, &dialect.notes, &input_host);
     if (findings < 0)
-        report_error(name, 0, "out of memory");
+        report_error(name, 0, NO_MEMORY);
     dialect_close(&dialect);
     return findings == 0 ? STATUS_OK : STATUS_FAILED;
 }

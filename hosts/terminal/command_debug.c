@@ -23,8 +23,7 @@ static const struct option options[] = {SESSION_OPTIONS, {"help", no_argument, N
 static bool is_still_loading(void *user, struct driver *driver)
 {
     (void)user;
-    return !driver->session.workspace->program.has_run ||
-           !program_is_at_end(&driver->session.workspace->program);
+    return !program_ends_in_run(&driver->session.workspace->program);
 }
 
 static enum status load(struct driver *driver, const struct program_file *file)

@@ -170,24 +170,13 @@ static void add_folder(struct job *job, const char *folder)
     free(entries);
 }
 
-static const char *builtin_named(const char *name)
-{
-    const char *builtin;
-
-    for (size_t i = 0; (builtin = dialect_builtin_name(i)); i++)
-        if (strcmp(builtin, name) == 0)
-            return builtin;
-    return NULL;
-}
-
-/* Without -d, the nearest folder above the file that has a built-in dialect's name decides. */
 static const char *dialect_for(const struct job *job, const char *file)
 {
-    const char *name = job->player.options.dialect;
+    if (job->player.options.dialect)
+        return job->player.options.dialect;
     char *path = realpath(file, NULL);
+    const char *name = path ? transcript_dialect(path) : NULL;
 
-    for (char *slash; !name && path && (slash = strrchr(path, '/')); *slash = '\0')
-        name = builtin_named(slash + 1);
     free(path);
     return name ? name : DEFAULT_DIALECT;
 }

@@ -16,8 +16,6 @@
 #include "lib/tbil_embed.h"
 #include "vm/tbil_board.h"
 
-#define NO_MEMORY "there is not enough memory"
-
 /* A variable that the host has set between runs. */
 struct preset {
     char *name;

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "il/ascii.h"
+#include "lib/buffer.h"
 #include "tools/check_basic/explore.h"
 #include "tools/check_basic/typist.h"
 
@@ -243,7 +244,7 @@ static const char *prepare(struct proofreader *reader, const struct dialect *dia
     if (flow_open(&reader->flow, &dialect->image))
         reader->explorer = explorer_open(reader->vm, &reader->flow);
     if (!reader->explorer)
-        return "there is not enough memory";
+        return NO_MEMORY;
     reader->is_typing = file->text != NULL;
     if (!file->text && !typist_import(&reader->typist, file->bytes, file->size))
         return "the file is damaged, or of another kind";
@@ -255,7 +256,7 @@ struct proofreader *proofreader_open(const struct dialect *dialect, const struct
                                      const struct asm_host *host)
 {
     struct proofreader *reader = calloc(1, sizeof *reader);
-    const char *cause = "there is not enough memory";
+    const char *cause = NO_MEMORY;
 
     if (reader) {
         reader->file = file;

@@ -1,4 +1,13 @@
-/* Checking a BASIC program without running it: for syntax errors, and jumps to missing lines. */
+/* Checking a BASIC program without running it: for syntax errors, and jumps to missing lines.
+ * The dialect's own IL is followed through each line, with the values unknown. In reading order:
+ *
+ *   typist.c      typing the file at a machine that obeys nothing
+ *   path.c        one way through the IL: how it forks, and how it fails
+ *   steps.c       taking a path through one instruction
+ *   explore.c     following all the paths of a line
+ *   wording.c     a mistake in words
+ *   proofread.c   going through the lines, and reporting
+ */
 #ifndef TBIL_TOOLS_CHECK_BASIC_PROOFREAD_H
 #define TBIL_TOOLS_CHECK_BASIC_PROOFREAD_H
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "lib/buffer.h"
+
 #define MAX_LINE_STEPS   2000000
 #define MAX_IMPORT_STEPS 200000000
 #define ROOM_PER_BYTE    3 /* a line of one character has a header too */
@@ -46,7 +48,7 @@ const char *typist_open(struct typist *typist, const struct dialect *dialect, co
 {
     /* Room for the whole file: whether it fits is no matter of syntax. */
     size_t room = il_setting(&dialect->image, IL_SETTING_MEMORY) + ROOM_PER_BYTE * size;
-    const char *cause = "there is not enough memory";
+    const char *cause = NO_MEMORY;
 
     *typist = (struct typist){.host = {.user = typist, .write = keep_complaint}};
     typist->workspace = workspace_open(dialect, room, &typist->host, &cause);

@@ -1,6 +1,5 @@
 /* Runs the passes. The simplest of them, the search for unreachable code, is here too. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "tools/check_il/checker.h"
 
@@ -14,7 +13,7 @@ static void excuse_included_code(struct checker *checker)
         const struct il_origin *origin = il_origin_at(notes, notes->labels[i].value);
 
         if (origin && origin->source != 0 && origin->address < checker->flow.end &&
-            !strchr(notes->labels[i].name, '.'))
+            il_label_is_global(notes->labels[i].name))
             flow_reach(&checker->flow, origin->address);
     }
 }

@@ -1,4 +1,14 @@
-/* The checker: finds bugs in IL without running it. docs/check.md lists what it finds. */
+/* The checker: finds bugs in IL without running it. docs/check.md lists what it finds.
+ *
+ * It works on the graph of tools/flow/flow.h. In reading order:
+ *
+ *   phrase.c     a few words for a message
+ *   report.c     findings as diagnostics, with the path that leads to each
+ *   stacks.c     the depth of the stacks along every path
+ *   progress.c   left recursion, and loops that consume no text
+ *   keywords.c   tests that come in the wrong order
+ *   check.c      unreachable code, and running the passes
+ */
 #ifndef TBIL_TOOLS_CHECK_IL_CHECK_H
 #define TBIL_TOOLS_CHECK_IL_CHECK_H
 

@@ -9,8 +9,7 @@
 
 #include "il/ascii.h"
 #include "tools/check_il/checker.h"
-
-#define END_OF_LINE '\r'
+#include "vm/probe.h"
 
 /* What becomes of the path from a step. */
 enum fate {
@@ -55,7 +54,7 @@ static bool may_match(const struct flow_step *test, char next)
         return flow_tests_for(test, next);
     switch (test->row->opcode) {
     case OP_TSTEND:
-        return next == END_OF_LINE || is_among(test->text, next);
+        return next == PROBE_END_OF_LINE || is_among(test->text, next);
     case OP_TSTNAME:
         return flow_is_in_word(next);
     case OP_TSTNUM:
@@ -69,9 +68,9 @@ static bool may_match(const struct flow_step *test, char next)
     case OP_TSTL:
         return ascii_is_digit(next);
     case OP_TSTC:
-        return next != END_OF_LINE && in_ranges(test->text, next);
+        return next != PROBE_END_OF_LINE && in_ranges(test->text, next);
     default:
-        return next != END_OF_LINE;
+        return next != PROBE_END_OF_LINE;
     }
 }
 
@@ -81,12 +80,13 @@ static uint16_t idle_successor(const struct flow_step *step, char next)
     if (flow_is_test(step)) {
         if (!may_match(step, next))
             return flow_on_miss(step);
-        return next == END_OF_LINE || flow_keeps_cursor(step) ? flow_on_match(step) : IL_NOWHERE;
+        return next == PROBE_END_OF_LINE || flow_keeps_cursor(step) ? flow_on_match(step)
+                                                                    : IL_NOWHERE;
     }
     if (!flow_keeps_cursor(step) || step->row->opcode == OP_INNUM)
         return IL_NOWHERE;
     if (step->row->opcode == OP_DONE)
-        return next == END_OF_LINE ? step->next : IL_NOWHERE;
+        return next == PROBE_END_OF_LINE ? step->next : IL_NOWHERE;
     if (step->row->flow == IL_FLOW_BRANCH && !flow_opens_table(step))
         return IL_NOWHERE;
     return step->target != IL_NOWHERE ? step->target : step->next;
@@ -124,7 +124,7 @@ static void report_cycle(struct search *search, uint16_t first)
     else
         check_report(checker, FINDING_IDLE_LOOP, first,
                      "this loop consumes no text, and so never ends");
-    struct phrase lead = search->next == END_OF_LINE
+    struct phrase lead = search->next == PROBE_END_OF_LINE
                              ? check_phrase("at the end of the line it goes round by this path")
                              : check_phrase("before '%c' it goes round by this path", search->next);
     check_note_path(checker, lead.text, search->path + start, search->length - start);
@@ -184,7 +184,7 @@ bool check_progress(struct checker *checker)
     search.in_told_cycle = calloc(checker->flow.end + 1U, sizeof *search.in_told_cycle);
     bool has_memory = search.fates && search.in_told_cycle;
     if (has_memory) {
-        try_character(&search, END_OF_LINE);
+        try_character(&search, PROBE_END_OF_LINE);
         for (int next = '!'; next <= '~'; next++)
             if (!ascii_is_lower(next))
                 try_character(&search, (char)next);

@@ -56,8 +56,7 @@ struct walker {
     bool prompt_empties; /* the IL has XINIT, so junk may be carried to the prompt */
 
     /* What a walk asks at every step, looked up once. */
-    struct il_effect effects[UINT8_MAX + 1][2]; /* by opcode, and whether it branches */
-    uint16_t prompt, statement, line;           /* entry points */
+    uint16_t prompt, statement, line; /* entry points */
 
     uint16_t start;
     struct summary *routine; /* NULL on a walk from an entry point */
@@ -354,7 +353,7 @@ static void take_call(struct walker *walker, const struct flow_step *call, struc
 static bool apply(struct walker *walker, const struct flow_step *step, bool taken,
                   struct depth *depth)
 {
-    struct il_effect effect = walker->effects[step->row->opcode][taken];
+    struct il_effect effect = taken ? step->effect_if_taken : step->effect;
     const int pops[] = {effect.pops, effect.value_pops};
     const int pushes[] = {effect.pushes, effect.value_pushes};
 
@@ -471,12 +470,6 @@ static void look_up_facts(struct walker *walker)
     walker->line = il_entry(flow->image, IL_ENTRY_LINE);
     for (uint16_t at = 0; at < flow->end; at = flow->steps[at].after)
         walker->prompt_empties |= flow_opcode(&flow->steps[at]) == OP_XINIT;
-    for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++) {
-        const struct il_row *row = il_row((uint8_t)opcode);
-
-        for (int taken = 0; row && taken < 2; taken++)
-            walker->effects[opcode][taken] = il_effect(row, taken);
-    }
 }
 
 bool check_stacks(struct checker *checker)

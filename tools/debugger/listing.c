@@ -43,7 +43,7 @@ void listing_show_labels(struct debugger *debugger)
     for (size_t i = 0; i < notes->label_count; i++) {
         const char *name = notes->labels[i].name;
 
-        if (strchr(name, '.'))
+        if (!il_label_is_global(name))
             continue;
         if (column > 0 && column + strlen(name) >= SCREEN_WIDTH) {
             say(debugger, "\n");

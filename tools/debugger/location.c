@@ -3,6 +3,7 @@
 
 #include "il/ascii.h"
 #include "il/instruction.h"
+#include "lib/path.h"
 #include "tools/debugger/parts.h"
 #include "tools/source/source.h"
 
@@ -22,15 +23,6 @@ static uint16_t stopping_place(const struct il_image *image, uint16_t address)
     return IL_NOWHERE;
 }
 
-/* Whether `name`, of this length, is the path or its last few parts. */
-static bool names_file(const char *name, size_t length, const char *path)
-{
-    const char *slash = strchr(path, '/');
-
-    return (strlen(path) == length && strncmp(path, name, length) == 0) ||
-           (slash && names_file(name, length, slash + 1));
-}
-
 /* With no name it is the file of the next instruction, which also wins among files of one name. */
 static bool find_source(const struct debugger *debugger, const char *name, size_t length,
                         size_t *source)
@@ -38,12 +30,12 @@ static bool find_source(const struct debugger *debugger, const char *name, size_
     const struct il_notes *notes = &debugger->session->dialect->notes;
     const struct il_origin *here = il_origin_at(notes, probe_view(debugger->session->vm).address);
 
-    if (here && (length == 0 || names_file(name, length, source_name(notes, here->source)))) {
+    if (here && (length == 0 || path_has_tail(source_name(notes, here->source), name, length))) {
         *source = here->source;
         return true;
     }
     for (*source = 0; *source < notes->source_count; ++*source)
-        if (names_file(name, length, source_name(notes, *source)))
+        if (path_has_tail(source_name(notes, *source), name, length))
             return true;
     return false;
 }

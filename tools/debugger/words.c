@@ -61,7 +61,7 @@ void refuse(struct debugger *debugger, const char *format, ...)
 void *refuse_if_null(struct debugger *debugger, void *memory)
 {
     if (!memory)
-        refuse(debugger, "there is not enough memory");
+        refuse(debugger, NO_MEMORY);
     return memory;
 }
 

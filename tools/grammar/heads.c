@@ -1,8 +1,6 @@
 /* Chooses the places in the code that become rules: where a line is read, where a statement
  * starts, each routine, and each global label that a CASE names or that two rules jump to.
  * Other labels are only the insides of a rule, however they are spelt. */
-#include <string.h>
-
 #include "tools/grammar/passes.h"
 
 struct place {
@@ -22,7 +20,7 @@ struct finder {
 
 static bool is_global(const char *label)
 {
-    return label && !strchr(label, '.');
+    return label && il_label_is_global(label);
 }
 
 static bool reads_line(const struct flow_step *step)

@@ -7,8 +7,8 @@
 #include "il/ascii.h"
 #include "tools/grammar/automaton.h"
 #include "tools/grammar/passes.h"
+#include "vm/probe.h"
 
-#define END_OF_LINE '\r'
 #define SYMBOL_SIZE 256
 #define LOOK_AHEAD  64 /* steps */
 
@@ -282,7 +282,7 @@ static void read_test(struct reader *reader, size_t state, const struct flow_ste
         match = reader->flow->steps[match].next;
     if (follows_hold(reader->flow, test))
         go_on(reader, state, match, AWAY);
-    else if (flow_tests_for(test, END_OF_LINE))
+    else if (flow_tests_for(test, PROBE_END_OF_LINE))
         pass_end_of_line(reader, state, test);
     else
         go(reader, state, test_symbol(reader, test), match, HOME);

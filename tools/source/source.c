@@ -25,7 +25,7 @@ const struct il_symbol *source_routine(const struct il_notes *notes, uint16_t ad
     const struct il_symbol *routine = NULL;
 
     for (size_t i = 0; i < notes->label_count && notes->labels[i].value <= address; i++)
-        if (!strchr(notes->labels[i].name, '.'))
+        if (il_label_is_global(notes->labels[i].name))
             routine = &notes->labels[i];
     return routine;
 }

@@ -86,7 +86,7 @@ void runner_judge_case(struct runner *runner)
 
     transcript_screen(played, &screen);
     if (play->screen.lines.failed || screen.failed)
-        play_fail(play, "there is not enough memory");
+        play_fail(play, NO_MEMORY);
     judge(runner, played, text_buffer_string(&screen));
     text_buffer_free(&screen);
     text_buffer_free(&runner->body);
@@ -104,7 +104,7 @@ static bool prepare(struct runner *runner)
     transcript_screen(text_buffer_string(&runner->body), &runner->expected);
     transcript_keys(text_buffer_string(&runner->body), &play->keys);
     if (runner->body.failed || runner->expected.failed || play->keys.failed)
-        play_fail(play, "there is not enough memory");
+        play_fail(play, NO_MEMORY);
     if (runner->expected.length == 0)
         play_fail(play, "the case is empty");
     return !play_has_trouble(play);

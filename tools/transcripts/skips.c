@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "lib/path.h"
 #include "tools/source/lines.h"
 
 static bool refuse(const struct asm_host *host, const char *file, unsigned line, const char *cause)
@@ -47,29 +48,19 @@ bool skips_read(struct skip **skips, const char *file, const char *text,
             skips = &(*skips)->next;
         *skips = new_skip(file, line, name, reason);
         if (!*skips)
-            return refuse(host, file, line, "there is not enough memory");
+            return refuse(host, file, line, NO_MEMORY);
     }
     return true;
 }
 
-static bool names_case(const char *name, const struct test_case *test)
-{
-    return strlen(name) == test->name_length && memcmp(name, test->name, test->name_length) == 0;
-}
-
-/* FILE is the last part of the path, or its last few parts. */
+/* The name is FILE, or "FILE: CASE". Either part may have a colon of its own. */
 static bool names(const char *name, const char *path, const struct test_case *test)
 {
-    size_t length = strlen(path);
-    const char *slash = strchr(path, '/');
-
-    if (strncmp(name, path, length) == 0) {
-        const char *rest = name + length;
-
-        if (*rest == '\0' || (strncmp(rest, ": ", 2) == 0 && names_case(rest + 2, test)))
+    for (const char *colon = name; (colon = strstr(colon, ": ")); colon++)
+        if (path_has_tail(path, name, (size_t)(colon - name)) &&
+            text_equals(colon + 2, test->name, test->name_length))
             return true;
-    }
-    return slash && names(name, slash + 1, test);
+    return path_has_tail(path, name, strlen(name));
 }
 
 const char *skips_reason(struct skip *skips, const char *path, const struct test_case *test)

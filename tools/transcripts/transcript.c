@@ -2,10 +2,22 @@
 
 #include <stdlib.h>
 
+#include "lib/dialect.h"
 #include "tools/source/lines.h"
 
 #define HEADING "=== "
 #define BLANKS  " \t"
+
+const char *transcript_dialect(const char *path)
+{
+    const char *nearest = NULL;
+
+    for (const char *slash; (slash = strchr(path, '/')); path = slash + 1)
+        for (size_t i = 0; dialect_builtin_name(i); i++)
+            if (text_equals(dialect_builtin_name(i), path, (size_t)(slash - path)))
+                nearest = dialect_builtin_name(i);
+    return nearest;
+}
 
 /* ---- Finding the cases ---- */
 

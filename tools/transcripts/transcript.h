@@ -15,6 +15,9 @@ struct test_case {
     const char *body_text, *end_text;
 };
 
+/* The built-in dialect that the nearest such folder of a file's path is named after, or NULL. */
+const char *transcript_dialect(const char *path);
+
 bool transcript_is_heading(const char *line);
 /*     for (struct test_case test = {0}; transcript_next_case(text, &test);) ... */
 bool transcript_next_case(const char *text, struct test_case *test);

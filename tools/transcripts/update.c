@@ -5,8 +5,6 @@
 #include "lib/decode.h"
 #include "tools/source/lines.h"
 
-#define NO_MEMORY "there is not enough memory"
-
 /* ---- A case ---- */
 
 static bool same_keys(const char *a, const char *b)

@@ -93,10 +93,11 @@ a.transcript:7: FAIL: bad
 
     def test_a_folder_names_the_dialect_of_its_files(self) -> None:
         self.write("all/pcc/deeper/a.transcript", GOOD)
+        self.write("all/tdl/pcc/pc/a.transcript", GOOD)
         self.write("all/other/b.transcript", "=== a\n>{PRINT 1}\n     1\n\nOK\n>\n")
         self.write("all/pcc/notes.txt", BAD)
-        self.assertEqual(self.tbil("test", "all"), "2 passed, 0 failed\n")
-        self.assertIn("1 passed, 1 failed", self.tbil("test", "-d", "pcc", "all", status=1))
+        self.assertEqual(self.tbil("test", "all"), "3 passed, 0 failed\n")
+        self.assertIn("2 passed, 1 failed", self.tbil("test", "-d", "pcc", "all", status=1))
 
     def test_the_seed_is_fixed_unless_given(self) -> None:
         self.run_cases("=== a\n{PRINT RND(30000)}\n", "--update", dialect="palo-alto")
@@ -245,6 +246,12 @@ class Skips(RunnerTest):
     def test_a_stale_name_fails(self) -> None:
         output = self.skipping("Why\n  a.transcript: bad\n  a.transcript: ba\n", status=1)
         self.assertIn("skips:3: error: no such case to skip: a.transcript: ba\n", output)
+
+    def test_a_file_is_named_by_the_last_parts_of_its_path(self) -> None:
+        self.write("all/x: y/ab.transcript", GOOD + BAD.replace("bad", "b: d"))
+        for name, status in (("x: y/ab.transcript", 0), ("b.transcript", 1)):
+            self.write("skips", f"Why\n {name}: b: d\n")
+            self.tbil("test", "-d", "pcc", "--skip", "skips", "all", status=status)
 
     def test_a_name_needs_a_reason(self) -> None:
         self.assertIn("skips:1: error", self.skipping("  a.transcript: bad\n", status=2))
