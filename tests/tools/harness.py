@@ -1,16 +1,22 @@
 """Running tbil in a folder that lasts for one test."""
 import os
+import re
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
-TBIL = str(Path(os.environ.get("TBIL", "build/tbil")).resolve())
+ROOT = Path(__file__).resolve().parents[2]
+TBIL = str(Path(os.environ.get("TBIL", ROOT / "build/tbil")).resolve())
+DIALECTS = sorted(path.name for path in (ROOT / "dialects").iterdir() if path.is_dir())
 PATIENCE = 60  # seconds
 
 # Two ways to clear a terminal, with ESC and with C1's CSI, and what a report makes of them.
 CODES = "\x1b[2J\x9b2J"
 FILTERED = "?[2J?2J"
+
+# What follows it is the IL for a statement.
+PROMPT = "CO: GETLINE\nSTMT:\n"
 
 
 class FolderTest(unittest.TestCase):
@@ -20,15 +26,22 @@ class FolderTest(unittest.TestCase):
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
         self.folder = Path(scratch.name)
-        self.temporary = self.folder / "tmp"
-        self.temporary.mkdir()
-        self.environment = os.environ | {"TMPDIR": str(self.temporary)}
 
-    def write(self, name: str, text: str) -> Path:
+    def write(self, name: str, text: str) -> str:
         path = self.folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(text.encode())
-        return path
+        return name
+
+
+class DialogueTest(FolderTest):
+    """For commands that are typed at, and are read as a screen is."""
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.temporary = self.folder / "tmp"
+        self.temporary.mkdir()
+        self.environment = os.environ | {"TMPDIR": str(self.temporary)}
 
     def start(self, *arguments: str) -> "subprocess.Popen[bytes]":
         """Standard error is joined to standard output."""
@@ -45,3 +58,25 @@ class FolderTest(unittest.TestCase):
 
     def tbil(self, *arguments: str, keys: str = "", status: int = 0) -> str:
         return self.finish(self.start(*arguments), keys, status)
+
+
+class ReportTest(FolderTest):
+    """For commands that read no input, and whose two streams are read apart."""
+
+    def write_statement(self, code: str) -> str:
+        """Each " / " is a line end. The code starts in line 3."""
+        return self.write("t.il", PROMPT + code.replace(" / ", "\n ") + "\n")
+
+    def tbil(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+        return subprocess.run([TBIL, *arguments], cwd=self.folder, stdin=subprocess.DEVNULL,
+                              capture_output=True, text=True, timeout=PATIENCE, check=False)
+
+    def check(self, *arguments: str) -> list[str]:
+        """The errors of `tbil check`, each as "line:column: text"."""
+        result = self.tbil("check", *arguments)
+        errors = re.findall(r"^[^:\n]+:(\d+:\d+: )error: (.*)", result.stderr, re.MULTILINE)
+        self.assertEqual(result.stdout, "")
+        self.assertEqual(result.returncode, 1 if errors else 0, result.stderr)
+        if not errors:
+            self.assertEqual(result.stderr, "")
+        return [place + text for place, text in errors]

@@ -1,10 +1,10 @@
 """tbil check -d DIALECT PROGRAM, and the hint of tbil run."""
 import unittest
 
-from workshop import ROOT, Workshop
+from harness import ROOT, ReportTest
 
 
-class Programs(Workshop):
+class Programs(ReportTest):
     dialect = ""
 
     def finds(self, program: str, *expected: str) -> None:
@@ -189,7 +189,7 @@ class Tdl(Programs):
         self.passes("10 DEF FNF(N)\n20 IF N<2 THEN FNRETURN 1\n30 FNEND N*FNF(N-1)\n40 ?FNF(5)")
 
 
-class AnyDialect(Workshop):
+class AnyDialect(ReportTest):
     def test_a_dialect_of_the_users(self) -> None:
         self.write("mine.il", '.include "palo-alto"\n.extend COMMAND\n CASE BEEP,\'BEEP\'\n'
                    "BEEP: TSTN *\n EMIT\n JMP REST\n")

@@ -2,10 +2,10 @@
 import re
 import unittest
 
-from workshop import DIALECTS, ROOT, Workshop
+from harness import DIALECTS, ROOT, ReportTest
 
 
-class Findings(Workshop):
+class Findings(ReportTest):
     def finds(self, code: str, *expected: str) -> None:
         """Each expected finding is "line: text"."""
         errors = self.check(self.write_statement(" " + code))
@@ -188,7 +188,7 @@ class Keywords(Findings):
         self.passes("TST A,'PLEASE' / TST A,'DO' / A: TST *,'LIST' / NXT")
 
 
-class BugsOf1975(Workshop):
+class BugsOf1975(ReportTest):
     """The listing's bugs, put into pcc. docs/check.md numbers them."""
 
     def mutate(self, after: str, old: str, new: str) -> str:
@@ -230,7 +230,7 @@ class BugsOf1975(Workshop):
             self.assertIn(rule, self.tbil("grammar", name).stdout)
 
 
-class Command(Workshop):
+class Command(ReportTest):
     def test_our_dialects_are_clean(self) -> None:
         self.assertIn("pcc", DIALECTS)
         self.assertEqual(self.check(*DIALECTS), [])

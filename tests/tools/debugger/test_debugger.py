@@ -3,7 +3,7 @@ import re
 import signal
 import unittest
 
-from harness import CODES, FILTERED, FolderTest
+from harness import CODES, FILTERED, DialogueTest
 
 PROGRAM = """\
 10 LET A=1
@@ -35,7 +35,7 @@ END:    HALT
 """
 
 
-class DebuggerTest(FolderTest):
+class DebuggerTest(DialogueTest):
     def script(self, script: str, *arguments: str, status: int = 0) -> list[str]:
         """What was printed at the start, and after each command; they are parted by '|'."""
         keys = script.replace("|", "\n") + "\n"

@@ -3,12 +3,12 @@ import re
 import unittest
 from xml.etree import ElementTree
 
-from workshop import DIALECTS, ROOT, Workshop
+from harness import DIALECTS, ROOT, ReportTest
 
 SVG = "{http://www.w3.org/2000/svg}"
 
 
-class Grammars(Workshop):
+class Grammars(ReportTest):
     def grammar(self, *arguments: str) -> str:
         result = self.tbil("grammar", *arguments)
         self.assertEqual((result.returncode, result.stderr), (0, ""))

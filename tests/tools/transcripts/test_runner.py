@@ -3,14 +3,14 @@ import signal
 import time
 import unittest
 
-from harness import CODES, FILTERED, PATIENCE, TBIL, FolderTest
+from harness import CODES, FILTERED, PATIENCE, TBIL, DialogueTest
 
 GOOD = "=== good\n>{PRINT 1}\n1\n>\n"
 BAD = "=== bad\n>{PRINT 2}\n3\n>\n"
 ENDLESS = "=== endless\n>{10 GOTO 10}\n>{RUN}\n"
 
 
-class RunnerTest(FolderTest):
+class RunnerTest(DialogueTest):
     def run_cases(self, text: str, *options: str, status: int = 0, dialect: str = "pcc") -> str:
         self.write("a.transcript", text)
         output = self.tbil("test", "-d", dialect, *options, "a.transcript", status=status)
@@ -125,7 +125,7 @@ class Update(RunnerTest):
                          BAD.replace("3", "2").replace("\n", "\r\n"))
 
     def test_a_file_that_passes_is_not_written(self) -> None:
-        path = self.write("a.transcript", GOOD)
+        path = self.folder / self.write("a.transcript", GOOD)
         before = path.stat()
         self.tbil("test", "-d", "pcc", "--update", "a.transcript")
         self.assertEqual((path.stat().st_ino, path.stat().st_mtime_ns),
@@ -191,7 +191,7 @@ class EscapeCodes(RunnerTest):
                           self.tbil("test", "-d", "pcc", option, "all"))
 
     def test_coverage_and_broken_il(self) -> None:
-        name = self.write(f"{CODES}.il", f'GETLINE\nADD\nHALT ; "{CODES}"\n').name
+        name = self.write(f"{CODES}.il", f'GETLINE\nADD\nHALT ; "{CODES}"\n')
         output = self.run_cases("=== a\n>{X}\n", "--coverage", dialect=name, status=1)
         self.assertIn("broken at ?:2", output)
         self.assertIn(f'?:3: not reached: HALT ; "{FILTERED}"\n{FILTERED}.il: ', output)
