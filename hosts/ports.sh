@@ -38,7 +38,7 @@ build() {
 }
 
 mkdir -p "$out"
-make -s -j2 -C tests/ports "$goal" OUT="../../$out"
+make -s -j2 -C tests/hosts/ports "$goal" OUT="../../../$out"
 build minimal minimal/palo-alto
 build avr avr/palo-alto
 build 6502 6502/palo-alto
@@ -69,18 +69,18 @@ cases=tests/transcripts
 check "minimal, palo-alto" "$minimal" $cases/palo-alto
 check "minimal on PowerPC, palo-alto" "$powerpc" $cases/palo-alto
 check "avr, palo-alto" "$avr" $cases/palo-alto
-tests/ports/keys.sh "$out/simulate_avr" "$out/avr/palo-alto/basic.hex" || fail "avr, keys"
+tests/hosts/ports/keys.sh "$out/simulate_avr" "$out/avr/palo-alto/basic.hex" || fail "avr, keys"
 check "6502, pcc" "$pcc_6502" $cases/pcc
 check "6502, palo-alto" "$palo_alto_6502" $cases/palo-alto
-check "cpm, sherry" "$cpm" $cases/sherry tests/ports/cpm.transcript
-tests/ports/keys.sh "$out/simulate_cpm" "$out/cpm/sherry/BASIC.COM" || fail "cpm, keys"
-check "cpm with a full disk" "$cpm 3" tests/ports/cpm_full_disk.transcript
+check "cpm, sherry" "$cpm" $cases/sherry tests/hosts/ports/cpm.transcript
+tests/hosts/ports/keys.sh "$out/simulate_cpm" "$out/cpm/sherry/BASIC.COM" || fail "cpm, keys"
+check "cpm with a full disk" "$cpm 3" tests/hosts/ports/cpm_full_disk.transcript
 
 # ---- Sizes ----
 
 # The bytes that a port says it has for BASIC, which may read as negative.
 free_bytes() {
-    $1 <tests/ports/free_bytes.bas | awk '/^ *-?[0-9]+\r?$/ { print ($1 + 65536) % 65536 }'
+    $1 <tests/hosts/ports/free_bytes.bas | awk '/^ *-?[0-9]+\r?$/ { print ($1 + 65536) % 65536 }'
 }
 
 row() {

@@ -31,7 +31,7 @@ READING_ORDERS = [
 ]
 
 OPEN_VM_HEADERS = {"vm/tbil.h", "vm/tbil_board.h", "vm/probe.h", "vm/config.h"}
-VM_AND_ITS_TESTS = ("vm/", "tests/vm/", "tests/typed/", "tests/fast/")
+VM_AND_ITS_TESTS = ("vm/", "tests/vm/")
 
 # What runs inside someone else's program. SYSTEM is the exception: it is there to touch files.
 GUESTS = ("il/", "asm/", "lib/", "tools/")

@@ -8,3 +8,5 @@ foreach name : ['loader', 'instructions', 'host']
       build_by_default: false),
     suite: 'vm')
 endforeach
+
+subdir('fast')

@@ -1,5 +1,5 @@
 # The simulators that the AVR and CP/M ports are tested on.
-OUT ?= ../../build/ports
+OUT ?= ../../../build/ports
 FLAGS := -std=c11 -D_DEFAULT_SOURCE -O2 -Wall -Wextra -Werror -isystem /usr/include/simavr
 
 .PHONY: all tidy

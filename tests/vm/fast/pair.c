@@ -1,4 +1,4 @@
-#include "tests/fast/pair.h"
+#include "tests/vm/fast/pair.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "tests/fast/pair.h"
+#include "tests/vm/fast/pair.h"
 
 #define MAX_IMAGE (1 << 20)
 

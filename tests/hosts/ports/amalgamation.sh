@@ -4,14 +4,14 @@
 set -eu
 
 tbil=$(realpath "$1")
-root=$(realpath "$(dirname "$0")/../..")
+root=$(realpath "$(dirname "$0")/../../..")
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 cd "$folder"
 
 "$root/hosts/amalgamate.sh" .
 "$tbil" asm "$root/dialects/palo-alto/palo-alto.il" --format c -o dialect.h
-cp "$root/hosts/minimal/main.c" "$root/tests/ports/sketch.cpp" .
+cp "$root/hosts/minimal/main.c" "$root/tests/hosts/ports/sketch.cpp" .
 
 strict="-pedantic -Wall -Wextra -Werror"
 # shellcheck disable=SC2086 # the flags are words

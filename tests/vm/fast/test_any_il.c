@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "il/instruction.h"
-#include "tests/fast/pair.h"
+#include "tests/vm/fast/pair.h"
 #include "tests/vm/rig.h"
 
 static void expect_agreement(const char *il, const char *keys)
