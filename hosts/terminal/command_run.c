@@ -104,7 +104,14 @@ static enum status run_script(struct driver *driver, const struct run_options *o
     return driver_explain(driver, stop);
 }
 
-/* After wrong IL the prompt comes back, so that the program can be saved. */
+/* Whether the prompt comes back, so that the program can be saved: as after a failed write to the
+ * printer, or Control-D at an INPUT. */
+static bool ends_only_the_run(enum driver_stop stop)
+{
+    return stop == DRIVER_BROKEN || stop == DRIVER_REFUSED ||
+           (stop == DRIVER_OUT_OF_INPUT && keyboard_is_terminal());
+}
+
 static enum status converse(struct driver *driver)
 {
     enum status status = STATUS_OK;
@@ -115,9 +122,10 @@ static enum status converse(struct driver *driver)
         if (stop != DRIVER_AT_PROMPT)
             return status | driver_explain(driver, stop);
         stop = driver_converse(driver);
-        if (stop != DRIVER_BROKEN)
+        if (!ends_only_the_run(stop))
             return status | driver_explain(driver, stop);
-        status = driver_explain(driver, stop);
+        screen_fresh_line();
+        status |= driver_explain(driver, stop);
         tbil_begin(driver->session.vm, TBIL_TASK_PROMPT);
     }
 }
@@ -156,7 +164,8 @@ static enum status run_dialect(const struct dialect *dialect, const struct run_o
     interrupt_catch(NULL);
     if (isatty(STDOUT_FILENO))
         screen_fresh_line();
-    return !driver_close(&driver) && status == STATUS_OK ? STATUS_FAILED : status;
+    bool is_written = driver_close(&driver) && !(options->trace && ferror(stderr));
+    return !is_written && status == STATUS_OK ? STATUS_FAILED : status;
 }
 
 int command_run(int argc, char **argv)

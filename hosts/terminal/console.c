@@ -76,6 +76,7 @@ static char *edit_command(const struct driver *driver)
     request.words = keywords.words;
     request.word_count = keywords.count;
     request.draft = draft_text;
+    request.tab = keywords.has_tab ? EDITOR_TAB_COMPLETES_FIRST_WORD : EDITOR_TAB_COMPLETES;
     char *line = editor_read(&request);
     if (line && line[0] != '/')
         typography_undo(line); /* it may have been pasted from a web page */
@@ -114,6 +115,7 @@ static void take_interrupt(const struct driver *driver, const char *prompt)
 
     if (!editor_available() && keyboard_is_terminal())
         screen_put('\n');
+    keyboard_drop_paste();
     mid_line = false;
     if (driver->debugging)
         return;
@@ -178,7 +180,8 @@ static bool answer(void *user, struct driver *driver)
     keyboard_set_raw(false);
     if (read_answer(driver))
         return true;
-    if (!interrupt_pending())
+    keyboard_resume();
+    if (!interrupt_pending() || interrupt_is_final())
         return false;
     take_interrupt(driver, prompt);
     return true;
@@ -220,7 +223,7 @@ char *console_read_line(const char *prompt, char *const *words, size_t word_coun
         screen_fresh_line();
         screen_print(prompt);
         line = editor_available() ? editor_read(&request) : read_plain_line();
-    } while (!line && interrupt_pending());
+    } while (!line && interrupt_pending() && !interrupt_is_final());
     echoing = echoes;
     if (line)
         line[strcspn(line, "\n")] = '\0';

@@ -110,6 +110,7 @@ static void run_slice(struct debug_console *console, struct debugger *debugger)
 {
     enum debugger_need need = debugger_run(debugger, SLICE_STEPS);
 
+    driver_flush(&console->driver);
     if (need == DEBUGGER_WANTS_KEYS && !answer(console))
         debugger_cut_short(debugger, DEBUGGER_NO_MORE_KEYS);
     else if (need == DEBUGGER_WANTS_TIME && console->driver.polled_past_end)

@@ -11,6 +11,7 @@
 #include "hosts/terminal/machine/machine.h"
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
+#include "il/printable.h"
 
 /* Between slices the output is flushed and checked. The fast engine loses a little at the end of
  * each, so they grow while the program only computes. */
@@ -27,6 +28,37 @@ static bool is_unattended(const struct driver *driver)
     return driver->scripted || driver->session.job != SESSION_NO_JOB;
 }
 
+static void put_words(struct driver *driver, const char *text)
+{
+    if (driver->scripted) {
+        screen_flush();
+        fputs(text, stderr);
+    } else {
+        for (; *text; text++)
+            driver->client.write(driver->client.user, TBIL_ERROR, (uint8_t)*text);
+    }
+}
+
+/* They may quote a line of the file, escape codes and all. */
+static void pass_words(struct driver *driver)
+{
+    if (driver->words_length == 0)
+        return;
+    driver->words[driver->words_length] = '\0';
+    driver->words_length = 0;
+    put_words(driver, il_make_printable(driver->words));
+}
+
+static void hold_words(struct driver *driver, uint8_t character)
+{
+    if (character == '\n' || driver->words_length == sizeof driver->words - 1)
+        pass_words(driver);
+    if (character == '\n')
+        put_words(driver, "\n");
+    else if (character != '\0')
+        driver->words[driver->words_length++] = (char)character;
+}
+
 static void write_character(void *user, enum tbil_stream stream, uint8_t character)
 {
     struct driver *driver = user;
@@ -34,15 +66,46 @@ static void write_character(void *user, enum tbil_stream stream, uint8_t charact
     driver->computing = false;
     if (stream == TBIL_ERROR)
         driver->error_line_open = character != '\n';
-    if (stream == TBIL_ERROR && driver->scripted) {
-        screen_flush();
-        fputc(character, stderr);
+    else
+        pass_words(driver);
+    if (stream == TBIL_ERROR && is_unattended(driver)) {
+        hold_words(driver, character);
     } else if (stream == TBIL_PRINTER) {
-        if (driver->printer)
-            putc(character, driver->printer);
+        if (driver->printer && !driver->printer_error && putc(character, driver->printer) == EOF)
+            driver->printer_error = errno;
     } else if (stream != TBIL_DIALOGUE || !is_unattended(driver)) {
         driver->client.write(driver->client.user, stream, character);
     }
+}
+
+static bool report_file_trouble(const struct driver *driver)
+{
+    const char *trouble = driver->machine ? machine_take_trouble(driver->machine) : NULL;
+
+    if (trouble)
+        report_error(NULL, 0, "%s", trouble);
+    return trouble != NULL;
+}
+
+static bool report_printer_trouble(struct driver *driver)
+{
+    if (driver->printer_error == 0)
+        return false;
+    report_error(driver->options->printer, 0, "cannot write: %s", strerror(driver->printer_error));
+    driver->printer_error = 0;
+    return true;
+}
+
+void driver_flush(struct driver *driver)
+{
+    if (driver->printer && !driver->printer_error && fflush(driver->printer) != 0)
+        driver->printer_error = errno;
+    bool lost = report_printer_trouble(driver);
+
+    if (!machine_flush(driver->machine))
+        lost |= report_file_trouble(driver);
+    driver->lost_output |= lost;
+    driver->write_failed |= lost;
 }
 
 /* ---- The console, as the ports see it ---- */
@@ -50,8 +113,9 @@ static void write_character(void *user, enum tbil_stream stream, uint8_t charact
 static bool port_has_key(void *user)
 {
     struct driver *driver = user;
-    int key = driver->client.poll(driver->client.user, false);
 
+    driver_flush(driver);
+    int key = driver->client.poll(driver->client.user, false);
     driver->polled_past_end |= key == KEY_ENDED;
     return key >= 0;
 }
@@ -125,25 +189,6 @@ enum status driver_open(struct driver *driver, const struct dialect *dialect,
     return status;
 }
 
-static bool report_file_trouble(const struct driver *driver)
-{
-    const char *trouble = driver->machine ? machine_take_trouble(driver->machine) : NULL;
-
-    if (trouble)
-        report_error(NULL, 0, "%s", trouble);
-    return trouble != NULL;
-}
-
-static bool close_printer(struct driver *driver)
-{
-    bool failed = ferror(driver->printer);
-
-    if (fclose(driver->printer) == 0 && !failed)
-        return true;
-    report_error(driver->options->printer, 0, "cannot write: %s", strerror(errno));
-    return false;
-}
-
 void driver_free_dialect(struct own_dialect *own)
 {
     if (own)
@@ -156,8 +201,9 @@ bool driver_close(struct driver *driver)
     session_close(&driver->session);
     driver_free_dialect(driver->own_dialect);
     bool written = !report_file_trouble(driver) && !driver->write_failed;
-    if (driver->printer && !close_printer(driver))
-        written = false;
+    if (driver->printer && fclose(driver->printer) != 0)
+        driver->printer_error = errno;
+    written &= !report_printer_trouble(driver);
     machine_close(driver->machine);
     *driver = (struct driver){0};
     return written;
@@ -182,10 +228,14 @@ static enum session_stop run_slice(struct driver *driver)
     driver->polled_past_end = false;
     enum session_stop stop = session_run(&driver->session, driver->slice);
     driver->computing &= stop == SESSION_RUNNING;
+    if (stop != SESSION_RUNNING)
+        pass_words(driver);
 
     /* At the prompt it is an error like any other, which the user has seen. */
     if (report_file_trouble(driver) && driver->scripted)
         driver->write_failed = true;
+    if (stop != SESSION_RUNNING || driver->slice > 1 || driver->printer_error)
+        driver_flush(driver);
     if (stop == SESSION_IDLE || (stop == SESSION_RUNNING && driver->slice > 1))
         screen_flush();
     return stop;
@@ -205,11 +255,28 @@ static bool may_step(struct driver *driver)
 
 static enum driver_stop give_up(struct driver *driver, enum driver_stop stop)
 {
+    if (interrupt_is_final())
+        stop = DRIVER_INTERRUPTED;
     bool ran_out = stop == DRIVER_OUT_OF_INPUT;
 
+    pass_words(driver);
+    driver_flush(driver);
+    driver->lost_output = false;
     session_abandon(&driver->session,
                     ran_out ? "the input ran out while the program was waiting for more" : NULL);
     return stop;
+}
+
+/* A script's Control-C stays pending, since it ends tbil. */
+static bool is_interrupted(const struct driver *driver, bool unattended)
+{
+    if (driver->scripted)
+        return interrupt_pending();
+    if (unattended)
+        return interrupt_take();
+    if (interrupt_pending() && !driver->debugging && probe_view(driver->session.vm).breaks == 0)
+        interrupt_take(); /* the machine has answered it */
+    return interrupt_is_final();
 }
 
 enum driver_stop driver_run(struct driver *driver)
@@ -218,10 +285,12 @@ enum driver_stop driver_run(struct driver *driver)
         bool unattended = is_unattended(driver);
         enum session_stop stop = run_slice(driver);
 
-        if (unattended && interrupt_take())
+        if (is_interrupted(driver, unattended))
             return give_up(driver, DRIVER_INTERRUPTED);
-        if (ferror(stdout) || (driver->printer && ferror(driver->printer)))
+        if (ferror(stdout) && !interrupt_pending())
             return give_up(driver, DRIVER_WRITE_FAILED);
+        if (driver->lost_output && stop <= SESSION_AT_PROMPT)
+            return give_up(driver, DRIVER_REFUSED);
         switch (stop) {
         case SESSION_RUNNING:
             break;

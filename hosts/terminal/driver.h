@@ -32,11 +32,11 @@ enum driver_stop {
     DRIVER_OUT_OF_INPUT,
     DRIVER_OUT_OF_STEPS,
     DRIVER_BROKEN,
-    DRIVER_STOPPED,     /* by before_step */
-    DRIVER_INTERRUPTED, /* Control-C, in a job */
-    DRIVER_WRITE_FAILED,
-    DRIVER_FAILED, /* the session's job, with an error */
-    DRIVER_REFUSED /* something that has been reported */
+    DRIVER_STOPPED,      /* by before_step */
+    DRIVER_INTERRUPTED,  /* Control-C in a job, or a signal to end */
+    DRIVER_WRITE_FAILED, /* to standard output */
+    DRIVER_FAILED,       /* the session's job, with an error */
+    DRIVER_REFUSED       /* something that has been reported */
 };
 
 struct own_dialect {
@@ -60,11 +60,15 @@ struct driver {
     struct own_dialect *own_dialect; /* after a change of dialect */
     struct machine *machine;
     FILE *printer;
+    int printer_error; /* an errno that has not been reported */
+    char words[1024];  /* of the dialect's error report in a job, on their way to the filter */
+    size_t words_length;
     bool error_line_open;
     uint32_t slice; /* the steps of the last one */
     bool computing; /* it used them all, and printed nothing */
     bool polled_past_end;
-    bool write_failed; /* to one of the program's files */
+    bool write_failed; /* to the printer, or to one of the program's files */
+    bool lost_output;  /* ... and the program has not been told, so it is to be stopped */
 };
 
 /* ---- driver.c ---- */
@@ -75,6 +79,10 @@ enum status driver_open(struct driver *driver, const struct dialect *dialect,
                         const struct session_options *options, const struct driver_client *client);
 /* False if a write to the printer or to a file of the program failed, which has been reported. */
 bool driver_close(struct driver *driver);
+
+/* Writes out the printer and the program's files, and reports what fails. Call it before a wait, as
+ * driver_run does. */
+void driver_flush(struct driver *driver);
 
 /* Runs the session's job, or else until the machine wants a command. The client answers what the
  * program asks. */

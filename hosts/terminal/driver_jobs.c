@@ -46,15 +46,19 @@ enum driver_stop driver_save(struct driver *driver, const char *path)
                      session->dialect->notes.suffix);
         return DRIVER_REFUSED;
     }
-    if (!output_open(&output, path))
+    enum driver_stop stop = driver_list(driver);
+
+    if (stop != DRIVER_AT_PROMPT) {
+        report_error(path, 0, "not written: %s",
+                     stop == DRIVER_FAILED ? session->error.message
+                                           : "the listing did not come to its end");
+    } else if (!output_open(&output, path)) {
         return DRIVER_REFUSED;
-    bool listed = driver_list(driver) == DRIVER_AT_PROMPT;
-    if (listed)
+    } else {
         fwrite(session->listing.text, 1, session->listing.length, output.stream);
-    else
-        report_error(path, 0, "not written: the listing did not come to its end");
-    if (output_close(&output, listed))
-        return DRIVER_AT_PROMPT;
+        if (output_close(&output, true))
+            return DRIVER_AT_PROMPT;
+    }
     driver->write_failed = true;
     return DRIVER_REFUSED;
 }

@@ -186,14 +186,15 @@ static int await_key(void)
 {
     int key = KEY_NONE;
 
-    while (key == KEY_NONE) {
+    for (;;) {
         attend_to_signals();
-        if (interrupt_pending())
+        if (interrupt_pending()) /* a key struck after it is for the next line */
             return KEY_ENDED;
+        if (key != KEY_NONE)
+            return key;
         keyboard_mark_pastes(true);
         key = keyboard_peek(CHECK_MILLISECONDS);
     }
-    return key;
 }
 
 /* A draft and a paste are text: a control character in them is quoted, and not obeyed. */
@@ -257,7 +258,7 @@ static bool wants_tab(const char *start, int from, int to)
         return false;
     if (current->tab == EDITOR_TAB_COMPLETES_FIRST_WORD)
         return from > 0 || to == 0 || !starts_a_word(start);
-    return current->tab == EDITOR_TAB_IS_TEXT || current->word_count == 0 || is_in_string(to);
+    return current->word_count == 0 || is_in_string(to);
 }
 
 /* Both libraries let a tab be typed this way: as the only completion of whatever is there. */

@@ -8,8 +8,7 @@
 /* Tab is also a tab inside a string, and where there are no words to complete. */
 enum editor_tab {
     EDITOR_TAB_COMPLETES,
-    EDITOR_TAB_COMPLETES_FIRST_WORD, /* and is a tab elsewhere */
-    EDITOR_TAB_IS_TEXT
+    EDITOR_TAB_COMPLETES_FIRST_WORD /* and is a tab elsewhere */
 };
 
 /* All zeros ask for a plain line. */

@@ -135,6 +135,11 @@ void keyboard_take(void)
     after_return = is_return && !(pasted && next == count);
 }
 
+void keyboard_resume(void)
+{
+    ended &= !keyboard_is_terminal();
+}
+
 bool keyboard_is_pasting(void)
 {
     return pasted;
@@ -171,17 +176,15 @@ static void restore_and_obey(int number)
     raise(number);
 }
 
+/* The other signals let tbil end in its own way, and main restores the mode. */
 static void restore_on_leaving(void)
 {
-    static const int signals[] = {SIGHUP, SIGQUIT, SIGTERM, SIGTSTP};
-    static bool registered;
+    static const int signals[] = {SIGQUIT, SIGTSTP};
     struct sigaction action = {.sa_handler = restore_and_obey,
                                .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
 
     for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
         sigaction(signals[i], &action, NULL);
-    if (!registered)
-        registered = atexit(restore_mode) == 0;
 }
 
 void keyboard_set_raw(bool raw)

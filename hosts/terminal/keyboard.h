@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 #define KEY_NONE  (-1) /* not yet */
-#define KEY_ENDED (-2) /* never again */
+#define KEY_ENDED (-2) /* the input has ended */
 
 bool keyboard_is_terminal(void);
 
@@ -17,6 +17,8 @@ int keyboard_peek(int milliseconds);
 int keyboard_wait(void);
 /* Passes the key that was peeked at. */
 void keyboard_take(void);
+/* Reads on after the end of input, if that was only a Control-D on a terminal. */
+void keyboard_resume(void);
 
 /* On a terminal: whether keys come as they are struck and unseen, or by the line. */
 void keyboard_set_raw(bool raw);

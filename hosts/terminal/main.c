@@ -7,6 +7,8 @@
 
 #include "asm/names.h"
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/interrupt.h"
+#include "hosts/terminal/keyboard.h"
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
 #include "lib/dialect.h"
@@ -126,8 +128,12 @@ int main(int argc, char **argv)
     occupy_closed_streams();
     catch_write_signals();
     int status = dispatch(argc, argv);
+    bool is_written = screen_flush();
 
-    if (screen_flush())
+    keyboard_set_raw(false);
+    if (status == STATUS_INTERRUPTED || interrupt_is_final())
+        interrupt_die();
+    if (is_written)
         return status;
     if (pipe_closed)
         return STATUS_CLOSED_PIPE;

@@ -1,8 +1,10 @@
-/* The new text goes to a temporary file beside the old, which a rename then replaces. */
+/* The new text goes to a temporary file beside the old, which a rename then replaces. Signals
+ * are held for as long as it is there, so that none leaves it behind. */
 #include "hosts/terminal/output.h"
 
 #include <errno.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -30,8 +32,17 @@ static mode_t new_file_permissions(void)
     return 0666 & ~mask;
 }
 
+static void hold_signals(bool hold)
+{
+    sigset_t all;
+
+    sigfillset(&all);
+    sigprocmask(hold ? SIG_BLOCK : SIG_UNBLOCK, &all, NULL);
+}
+
 static FILE *open_temporary(struct output *output, mode_t permissions)
 {
+    hold_signals(true);
     output->temporary = output->target ? path_beside(output->target, TEMPORARY_NAME) : NULL;
     int descriptor = output->temporary ? mkstemp(output->temporary) : -1;
 
@@ -92,6 +103,7 @@ static void free_names(struct output *output)
     free(output->target);
     free(output->temporary);
     output->target = output->temporary = NULL;
+    hold_signals(false);
 }
 
 bool output_open(struct output *output, const char *path)

@@ -1,7 +1,10 @@
 #include "hosts/terminal/trace.h"
 
+#include <errno.h>
+
 #include "hosts/terminal/screen.h"
 #include "il/disassemble.h"
+#include "il/printable.h"
 #include "lib/system/stream.h"
 
 #define STACK_SHOWN 8
@@ -33,8 +36,7 @@ static void print_stack(const struct probe_view *view)
 
 static void print_text(const uint8_t *text, size_t length)
 {
-    for (size_t i = 0; i < length; i++)
-        fputc(text[i] < ' ' ? '.' : text[i], stderr);
+    il_write_printable(STREAM_SINK(stderr), (const char *)text, length);
 }
 
 static void print_cursor(const tbil_vm *vm)
@@ -58,6 +60,8 @@ bool trace_step(void *user, struct driver *driver)
     print_instruction(driver->session.dialect, view.address);
     print_stack(&view);
     print_cursor(driver->session.vm);
-    fputc('\n', stderr);
-    return !ferror(stderr);
+    if (fputc('\n', stderr) != EOF)
+        return true;
+    driver->client.before_step = NULL;
+    return errno != EPIPE;
 }

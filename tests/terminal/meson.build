@@ -8,7 +8,7 @@ terminal_environment = {'TBIL': tbil.full_path(), 'TBIL_EDITOR': editor, 'PYTHON
 if get_option('b_sanitize') != 'none'
   terminal_environment += {'TBIL_SANITIZED': '1'}
 endif
-foreach name : ['command', 'files', 'manual', 'newcomer', 'terminal']
+foreach name : ['command', 'files', 'manual', 'newcomer', 'signals', 'terminal']
   test(name, python,
     args: files('test_' + name + '.py'),
     env: terminal_environment,

@@ -175,7 +175,7 @@ class Scripts(CommandTest):
             assert run.stdout
             self.assertEqual(run.stdout.readline(), b"GO\n")
             run.send_signal(signal.SIGINT)
-            self.assertEqual(run.wait(PATIENCE), 130)
+            self.assertEqual(run.wait(PATIENCE), -signal.SIGINT)
 
 
 class Output(CommandTest):

@@ -175,7 +175,7 @@ class Programs(CommandTest):
         terminal.type("\x0c")  # redraws the screen
         terminal.expect("YOUR AGE:")
         terminal.type(CONTROL_C)
-        self.assertEqual(terminal.status(), 130)
+        self.assertEqual(terminal.status(), -signal.SIGINT)
         self.assertTrue(terminal.has_usual_mode())
 
     @needs_editor
@@ -194,7 +194,7 @@ class Programs(CommandTest):
 
     def test_a_program_that_polls_gets_keys_as_they_are_struck(self) -> None:
         self.write("p.bas", '10 PRINT "GO"\n20 IF INP(16)=2 GOTO 20\n30 PRINT INP(17)\n')
-        for key, status in [("A", 0), (CONTROL_C, 130)]:
+        for key, status in [("A", 0), (CONTROL_C, -signal.SIGINT)]:
             terminal = Terminal(self, "-d", "sherry", "p.bas")
             terminal.await_keys("GO\n")
             terminal.type(key)

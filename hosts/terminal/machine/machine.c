@@ -122,6 +122,11 @@ bool machine_load(struct machine *machine, const char *argument)
     return loader_load(&machine->board, argument);
 }
 
+bool machine_flush(struct machine *machine)
+{
+    return disk_flush(&machine->disk);
+}
+
 const char *machine_take_trouble(struct machine *machine)
 {
     bool pending = machine->trouble.pending;

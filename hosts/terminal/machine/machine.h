@@ -18,6 +18,9 @@ void machine_close(struct machine *machine);
  * on standard error. */
 bool machine_load(struct machine *machine, const char *argument);
 
+/* Writes out what the program's files hold back. If that fails, there is trouble to take. */
+bool machine_flush(struct machine *machine);
+
 /* A dialect may say no more than "HOW?". This gives the reason for the last failed write, once, as
  * "NAME: No space left on device"; NULL if there is none to give. */
 const char *machine_take_trouble(struct machine *machine);

@@ -284,7 +284,7 @@ class Command(RunnerTest):
         while process.poll() is None and not list(self.temporary.iterdir()):
             time.sleep(0.01)
         process.send_signal(signal.SIGINT)
-        self.assertIn("0 passed, 1 failed", self.finish(process, status=130))
+        self.assertIn("0 passed, 1 failed", self.finish(process, status=-signal.SIGINT))
         self.assertEqual(list(self.temporary.iterdir()), [])
 
 
