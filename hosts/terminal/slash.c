@@ -58,8 +58,9 @@ static enum driver_stop load(struct driver *driver, const char *path)
 static enum driver_stop change_dialect(struct driver *driver, const char *name)
 {
     if (!*name) {
-        printf("This is %s. Give an .il or .ilb file, or one of:\n ",
-               driver->session.dialect->name);
+        fputs("This is ", stdout);
+        il_put_printable(STREAM_SINK(stdout), driver->session.dialect->name);
+        fputs(". Give an .il or .ilb file, or one of:\n ", stdout);
         for (size_t i = 0; dialect_builtin_name(i); i++)
             printf(" %s", dialect_builtin_name(i));
         putchar('\n');
@@ -100,7 +101,9 @@ static enum driver_stop help(struct driver *driver, const char *nothing)
 
     (void)nothing;
     screen_fresh_line();
-    printf("%s\nKeywords:\n", *dialect->notes.title ? dialect->notes.title : dialect->name);
+    il_put_printable(STREAM_SINK(stdout),
+                     *dialect->notes.title ? dialect->notes.title : dialect->name);
+    puts("\nKeywords:");
     print_keywords(dialect);
     puts("In every dialect:");
     for (size_t i = 0; i < COMMAND_COUNT; i++)
