@@ -1,10 +1,10 @@
 # The C as WebAssembly. Not meson, as this needs every file of a few folders and none of the
 # desktop's libraries. All of lib/ and tools/ is compiled, whether the page uses it or not, but for
-# what is there to touch files; the linker keeps what c/ calls.
+# lib/system, which is there to touch files; the linker keeps what c/ calls.
 
 ROOT := ../..
 FOLDERS := il vm asm lib tools hosts/web/c
-SOURCES := $(filter-out $(ROOT)/lib/system/% $(ROOT)/lib/embed/%, \
+SOURCES := $(filter-out $(ROOT)/lib/system/%, \
              $(wildcard $(FOLDERS:%=$(ROOT)/%/*.c) $(FOLDERS:%=$(ROOT)/%/*/*.c)))
 OBJECTS := $(SOURCES:$(ROOT)/%.c=build/objects/%.o) build/objects/lexer.o
 

@@ -2,50 +2,52 @@
 
 #include <stdbool.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static FILE *out;
-static char *text;
-static size_t size;
+#include "lib/buffer.h"
+
+static struct text_buffer text;
+static const struct il_sink out = {text_buffer_print, &text};
 static bool after_value;
 
 void json_start(void)
 {
-    free(text);
-    out = open_memstream(&text, &size);
-    if (!out)
-        abort();
+    text_buffer_free(&text);
     after_value = false;
 }
 
 const char *json_finish(void)
 {
-    if (fclose(out) != 0)
+    if (text.failed)
         abort();
-    return text;
+    return text.text;
+}
+
+static void put(char character)
+{
+    text_buffer_add(&text, &character, 1);
 }
 
 static void start_value(const char *name)
 {
     if (after_value)
-        fputc(',', out);
+        put(',');
     if (name)
-        fprintf(out, "\"%s\":", name);
+        il_print(&out, "\"%s\":", name);
     after_value = true;
 }
 
 static void open_bracket(const char *name, char bracket)
 {
     start_value(name);
-    fputc(bracket, out);
+    put(bracket);
     after_value = false;
 }
 
 static void close_bracket(char bracket)
 {
-    fputc(bracket, out);
+    put(bracket);
     after_value = true;
 }
 
@@ -72,7 +74,7 @@ void json_close_array(void)
 void json_number(const char *name, long long number)
 {
     start_value(name);
-    fprintf(out, "%lld", number);
+    il_print(&out, "%lld", number);
 }
 
 void json_string(const char *name, const char *string)
@@ -83,14 +85,14 @@ void json_string(const char *name, const char *string)
 void json_text(const char *name, const void *bytes, size_t length)
 {
     start_value(name);
-    fputc('"', out);
+    put('"');
     for (size_t i = 0; i < length; i++) {
         uint8_t byte = ((const uint8_t *)bytes)[i];
 
         if (byte < ' ' || byte == '"' || byte == '\\')
-            fprintf(out, "\\u%04X", byte);
+            il_print(&out, "\\u%04X", byte);
         else
-            fputc(byte, out);
+            put((char)byte);
     }
-    fputc('"', out);
+    put('"');
 }

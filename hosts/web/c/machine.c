@@ -28,19 +28,6 @@ static void serial_write(void *user, uint8_t character)
     terminal_write(user, TBIL_PROGRAM, character);
 }
 
-/* The image comes from the page's own assembler, which has reported what there is to say. */
-static void ignore_refusal(void *user, const struct asm_diagnostic *diagnostic)
-{
-    (void)user;
-    (void)diagnostic;
-}
-
-bool machine_take_dialect(struct dialect *dialect, uint8_t *bytes, size_t size)
-{
-    return dialect_open_image(dialect, "", (struct asm_image){bytes, size},
-                              &(struct asm_host){.report = ignore_refusal});
-}
-
 bool EXPORT(machine_open)(uint8_t *image, size_t size, uint32_t seed)
 {
     static const struct tbil_console console = {NULL, terminal_has_key, terminal_take_key,
@@ -48,7 +35,7 @@ bool EXPORT(machine_open)(uint8_t *image, size_t size, uint32_t seed)
     static struct dialect dialect;
     const struct tbil_host host = devices_open(&console, terminal_write);
 
-    return machine_take_dialect(&dialect, image, size) &&
+    return tools_open_image(&dialect, (struct asm_image){image, size}) &&
            session_open(&machine, &dialect, &(struct session_settings){.seed = seed}, &host);
 }
 

@@ -9,12 +9,10 @@
 #include "lib/catalogue.h"
 #include "lib/decode.h"
 #include "lib/keywords.h"
-#include "lib/system/stream.h"
 
 static struct catalogue_source *sources; /* ends with a name of NULL */
 static size_t source_count;
 static bool *source_is_used;
-static struct asm_image assembled;
 
 /* The first source is the main file. The strings must last. */
 void EXPORT(tools_add_source)(const char *name, const char *text)
@@ -64,21 +62,30 @@ static void write_used_sources(void)
     json_close_array();
 }
 
-static void write_dialect(void)
+static void ignore_problem(void *user, const struct asm_diagnostic *diagnostic)
 {
-    struct il_image image;
-    struct il_notes notes;
+    (void)user;
+    (void)diagnostic;
+}
+
+bool tools_open_image(struct dialect *dialect, struct asm_image image)
+{
+    return dialect_open_image(dialect, "", image, &(struct asm_host){.report = ignore_problem});
+}
+
+static void write_dialect(struct asm_image image)
+{
+    struct dialect dialect;
     struct keywords keywords;
 
-    if (il_open(&image, assembled.bytes, assembled.size) != IL_ACCEPTED ||
-        !il_read_notes(&image, &notes) || !keywords_read(&keywords, &image))
+    if (!tools_open_image(&dialect, image) || !keywords_read(&keywords, &dialect.image))
         abort();
     json_open_object("dialect");
-    json_number("address", (uintptr_t)assembled.bytes);
-    json_number("size", assembled.size);
-    json_number("codeSize", image.code_size);
-    json_string("title", notes.title);
-    json_string("suffix", notes.suffix);
+    json_number("address", (uintptr_t)dialect.bytes);
+    json_number("size", dialect.size);
+    json_number("codeSize", dialect.image.code_size);
+    json_string("title", dialect.notes.title);
+    json_string("suffix", dialect.notes.suffix);
     json_open_array("keywords");
     for (size_t i = 0; i < keywords.count; i++)
         json_string(NULL, keywords.words[i]);
@@ -89,6 +96,7 @@ static void write_dialect(void)
 const char *EXPORT(tools_assemble)(bool debug_information)
 {
     const struct asm_host host = {sources, include, write_problem};
+    struct asm_image assembled;
 
     source_is_used = calloc(source_count, sizeof *source_is_used);
     if (!source_is_used)
@@ -101,31 +109,19 @@ const char *EXPORT(tools_assemble)(bool debug_information)
     json_close_array();
     write_used_sources();
     if (done)
-        write_dialect();
+        write_dialect(assembled);
     json_close_object();
     return json_finish();
-}
-
-static void ignore_problem(void *user, const struct asm_diagnostic *diagnostic)
-{
-    (void)user;
-    (void)diagnostic;
 }
 
 /* The main file with its includes in place; NULL if one is missing. */
 const char *EXPORT(tools_flatten)(void)
 {
     const struct asm_host host = {sources, catalogue_include, ignore_problem};
-    char *text = NULL;
-    size_t size;
-    FILE *out = open_memstream(&text, &size);
+    struct text_buffer text = {0};
+    bool done = asm_flatten(BUFFER_SINK(&text), sources[0].name, sources[0].text, &host);
 
-    if (!out)
-        return NULL;
-
-    bool done = asm_flatten(STREAM_SINK(out), sources[0].name, sources[0].text, &host);
-
-    return fclose(out) == 0 && done ? text : NULL;
+    return done && !text.failed ? text_buffer_string(&text) : NULL;
 }
 
 /* ---- The rest ---- */

@@ -20,10 +20,12 @@ struct tbil_host devices_open(const struct tbil_console *console,
                               void (*write)(void *user, enum tbil_stream stream,
                                             uint8_t character));
 
-/* ---- machine.c ---- */
+/* ---- tools.c ---- */
 
-/* The image must last. False if it is refused. */
-bool machine_take_dialect(struct dialect *dialect, uint8_t *bytes, size_t size);
+/* As dialect_open_image, with no report. */
+bool tools_open_image(struct dialect *dialect, struct asm_image image);
+
+/* ---- machine.c ---- */
 
 extern struct session machine;
 

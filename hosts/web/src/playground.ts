@@ -199,7 +199,9 @@ export class Playground {
     for (const [id, act] of Object.entries(clicks)) part(id).addEventListener("click", act);
 
     const { dialects } = workspace.catalogue;
-    this.dialects.replaceChildren(...dialects.map(({ name, title }) => new Option(title, name)));
+    this.dialects.replaceChildren(
+      ...dialects.map(({ name, title }) => new Option(title ? `${name} – ${title}` : name, name)),
+    );
     this.dialects.addEventListener("change", () => this.chooseDialect());
     this.examples.addEventListener("change", () => this.chooseExample());
 

@@ -40,7 +40,7 @@ function examplesOf(dialect: string): Example[] {
 function describe(name: string, sources: Sources): BuiltinDialect {
   const { dialect, problems } = tools.assemble(mainFile(name), sources);
   if (!dialect) throw new Error(`${name} does not assemble: ${JSON.stringify(problems)}`);
-  return { name, title: dialect.title || name, examples: examplesOf(name) };
+  return { name, title: dialect.title, examples: examplesOf(name) };
 }
 
 function catalogue(): Catalogue {

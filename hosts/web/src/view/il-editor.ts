@@ -218,10 +218,10 @@ export class IlEditor {
     return true;
   }
 
-  /** The label that starts each line, or "". */
+  /** The label or the rule's name that starts each line, or "". */
   private labelsOf(file: string): string[] {
     const lines = (this.sources[file] ?? "").toUpperCase().split("\n");
-    return lines.map((line) => /^\s*([\w.]+):/.exec(line)?.[1] ?? "");
+    return lines.map((line) => /^\s*([\w.]+)(:|\s*::=)/.exec(line)?.[1] ?? "");
   }
 
   private findLabel(label: string): Place | undefined {

@@ -24,6 +24,10 @@ export function ilLanguage(isInstruction: (name: string) => boolean) {
       if (stream.match(/^;.*/)) return "comment";
       if (state.inOperands) return operand(stream);
       if (stream.match(/^[\w.$]+:/)) return "labelName";
+      if (stream.match(/^(::=|[|(])/)) {
+        state.inOperands = true; // the rest is a grammar rule
+        return null;
+      }
 
       const atMargin = stream.sol();
       if (!stream.match(NAME)) return operand(stream);

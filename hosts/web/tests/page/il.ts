@@ -61,6 +61,12 @@ visit("a label leads to its file", async (user) => {
   await user.sees("#il-tabs [aria-selected=true]", "errors.il");
 });
 
+visit("a rule's name leads to the rule", async (user) => {
+  await user.write("il", "START: CALL sum\n JMP START\nsum ::= 'A'\n; sum");
+  await user.press("Control+b", "End", "!");
+  await user.sees("#il-editor .cm-line:has-text('!')", "sum ::= 'A'!");
+});
+
 visit("a dialect that includes another can change the other's files", async (user) => {
   await user.choose("dialect", "sherry");
   await user.click("role=tab[name='palo-alto/commands.il']");
