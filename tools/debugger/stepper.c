@@ -160,6 +160,8 @@ static void take_step(struct stepper *stepper, const struct probe_view *view)
     } else if (probe_is_at(session->vm, IL_ENTRY_LINE)) {
         stepper->line_begun = true;
     }
+    if (session->job == SESSION_LOADING)
+        program_watch(&session->workspace->program, session->vm);
     session->steps++;
     session->workspace->has_started = true;
     if (view->fault != IL_NO_FAULT)
@@ -197,7 +199,7 @@ enum session_stop stepper_run(struct stepper *stepper, uint32_t steps)
     struct session *session = stepper->session;
     struct probe_view view = probe_view(session->vm);
 
-    if (session->job == SESSION_LOADING)
+    if (session->job == SESSION_LOADING && !stepper->steps_loads)
         return session_run(session, steps);
     for (; steps > 0 && !stepper->pause; steps--) {
         if (!can_step(session, &view))

@@ -60,6 +60,7 @@ struct stepper {
     /* The client sets these, and leaves the rest 0. */
     struct session *session;
     bool catches_faults; /* broken IL is caught in any case */
+    bool steps_loads;    /* a file's own RUN is part of its load; without this, that never pauses */
 
     enum pause pause;
     uint64_t statements; /* begun so far */
@@ -77,7 +78,7 @@ void stepper_free(struct stepper *stepper);
 
 /* Ends a pause. The next one comes after at least one instruction. */
 void stepper_aim(struct stepper *stepper, struct goal goal);
-/* As session_run; at a pause it gives SESSION_RUNNING. A load never pauses. */
+/* As session_run; at a pause it gives SESSION_RUNNING. */
 enum session_stop stepper_run(struct stepper *stepper, uint32_t steps);
 /* Pauses for any breakpoint at the place where the machine already stands. */
 void stepper_check_place(struct stepper *stepper);

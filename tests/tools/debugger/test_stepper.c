@@ -122,6 +122,19 @@ START_TEST(a_wait_for_a_reply_keeps_the_goal)
 }
 END_TEST
 
+START_TEST(a_run_that_a_file_starts_can_be_paused)
+{
+    start(program);
+    stepper.steps_loads = true;
+    ck_assert(session_load(&session, &dialect, "p.bas", "10 A=1\n20 A=2\nRUN\n"));
+    stepper_break_at(&stepper, (struct location){true, 20});
+    run_to(GOAL_NONE);
+    ck_assert_int_eq(stepper.pause, PAUSE_AT_POINT);
+    ck_assert_int_eq(run_to(GOAL_NONE), SESSION_AT_PROMPT);
+    ck_assert(session.workspace->program.has_run);
+}
+END_TEST
+
 START_TEST(the_limit_on_steps_holds)
 {
     start("10 GOTO 10\n");
@@ -142,6 +155,7 @@ int main(void)
     tcase_add_test(tests, a_pause_has_the_loops_and_the_variables);
     tcase_add_loop_test(tests, a_caught_fault_still_fails_the_job_at_its_line, 0, 2);
     tcase_add_test(tests, a_wait_for_a_reply_keeps_the_goal);
+    tcase_add_test(tests, a_run_that_a_file_starts_can_be_paused);
     tcase_add_test(tests, the_limit_on_steps_holds);
     suite_add_tcase(suite, tests);
     srunner_run_all(runner, CK_ENV);
