@@ -4,8 +4,7 @@
 
 ROOT := ../..
 FOLDERS := il vm asm lib tools hosts/web/c
-SOURCES := $(filter-out $(ROOT)/lib/system/%, \
-             $(wildcard $(FOLDERS:%=$(ROOT)/%/*.c) $(FOLDERS:%=$(ROOT)/%/*/*.c)))
+SOURCES := $(filter-out $(ROOT)/lib/system/%,$(shell find $(FOLDERS:%=$(ROOT)/%) -name '*.c' | sort))
 OBJECTS := $(SOURCES:$(ROOT)/%.c=build/objects/%.o) build/objects/lexer.o
 
 TARGET := --target=wasm32-wasi
@@ -13,14 +12,15 @@ TARGET := --target=wasm32-wasi
 C_FLAGS := $(TARGET) -std=c11 -Wall -Wextra -I$(ROOT) -D_XOPEN_SOURCE=700 \
            -DFAST_CACHE_BYTES=2097152 \
            -DTBIL_WITH_BUS=1 -DTBIL_WITH_FILES=1 -DTBIL_WITH_FAST=1 -DTBIL_WITH_TYPED=1
-COMPILE := clang $(C_FLAGS) -O2 -mbulk-memory -MMD -MP -c
+# Without the TLS model, clang 14 crashes on errno.
+COMPILE := clang $(C_FLAGS) -O2 -mbulk-memory -ftls-model=local-exec -MMD -MP -c
 
 # What the page calls of tbil.h and the C library; c/ marks its own exports.
 EXPORTS := malloc tbil_break tbil_closing_key tbil_type
 
 # With the stack first, an overflow is a trap and spoils no data.
 LINK_FLAGS := $(TARGET) -mexec-model=reactor -Wl,--strip-all,--stack-first,-z,stack-size=524288 \
-              -Wl,--max-memory=268435456 $(EXPORTS:%=-Wl,--export=%)
+              -Wl,--fatal-warnings,--max-memory=268435456 $(EXPORTS:%=-Wl,--export=%)
 
 build/tbil.wasm: $(OBJECTS)
 	clang $(LINK_FLAGS) $^ -o $@
