@@ -47,14 +47,6 @@ HARMLESS = re.compile(r"""
   | (asan|ubsan|tsan|sanitizer|sancov|start___sancov|stop___sancov|gcov|llvm|stack_chk)_\w+
   | GLOBAL_OFFSET_TABLE_""", re.X)
 
-# The known offenders against each rule, by how their paths start.
-EXCUSED = {
-    "floors": (),
-    "cycles": (),
-    "insides": ("hosts/web/",),
-    "guests": (),
-}
-
 
 class Symbol(NamedTuple):
     file: str
@@ -218,9 +210,8 @@ def main() -> None:
     failed = False
     for rule, faults in rules.items():
         for file, fault in sorted(set(faults)):
-            excused = file.startswith(EXCUSED.get(rule, ()))
-            failed |= not excused
-            print("excused" if excused else "FAULT", f"{rule}: {file} {fault}")
+            failed = True
+            print(f"FAULT {rule}: {file} {fault}")
     print(f"checked {len(sources)} files, {len(includes)} includes and {len(calls)} calls")
     sys.exit(failed)
 

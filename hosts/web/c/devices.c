@@ -20,7 +20,7 @@ static const char *file_list(void *user, uint8_t drive, size_t index)
     return file_name(drive, index, name, sizeof name) ? name : NULL;
 }
 
-struct tbil_host devices_open(const struct tbil_console *console,
+struct tbil_host devices_host(const struct tbil_console *console,
                               void (*write)(void *user, enum tbil_stream stream, uint8_t character))
 {
     static const struct tbil_files files = {

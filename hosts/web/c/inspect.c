@@ -1,10 +1,12 @@
-/* The machine's state as JSON, for the page to show. src/engine/machine.ts has its shape. */
+/* What tools/debugger/state.h and the probe tell of the machine, as JSON for the page to show.
+ * src/engine/machine.ts has its shape. */
 #include <stdio.h>
 
 #include "hosts/web/c/json.h"
 #include "hosts/web/c/web.h"
 #include "il/instruction.h"
-#include "vm/typed/typed.h"
+#include "tools/debugger/state.h"
+#include "tools/source/source.h"
 
 #define SHOWN_ELEMENTS 32
 #define SHOWN_NAMES    200
@@ -12,22 +14,18 @@
 
 /* ---- Places ---- */
 
-static bool has_line_numbers(const tbil_vm *vm)
-{
-    return il_setting(&vm->image, IL_SETTING_LAST_LINE) > 0;
-}
-
-static void write_il_place(const char *name, unsigned address)
+static void write_il_place(const char *name, uint16_t address)
 {
     const struct il_notes *notes = &machine.dialect->notes;
-    const struct il_origin *origin = il_origin_at(notes, (uint16_t)address);
-    const struct il_symbol *label = il_label_before(notes, (uint16_t)address);
-    const struct il_row *row = il_row(vm_code(machine.vm, address));
+    const struct il_origin *origin = il_origin_at(notes, address);
+    const struct il_symbol *routine = source_routine(notes, address);
+    const struct il_image *image = &machine.dialect->image;
+    const struct il_row *row = address < image->code_size ? il_row(image->code[address]) : NULL;
 
     json_open_object(name);
-    json_string("file", origin ? notes->sources[origin->source].name : "");
+    json_string("file", origin ? source_name(notes, origin->source) : "");
     json_number("line", origin ? origin->line : 0);
-    json_string("label", label ? label->name : "");
+    json_string("routine", routine ? routine->name : "");
     json_string("instruction", row ? row->name : "");
     json_close_object();
 }
@@ -35,9 +33,10 @@ static void write_il_place(const char *name, unsigned address)
 static void write_cursor(const tbil_vm *vm, struct probe_place place)
 {
     struct probe_line line = probe_line(vm, place.line);
+    bool is_numbered = line.kind == PROBE_STORED && probe_setting(vm, IL_SETTING_LAST_LINE) > 0;
 
     json_open_object("cursor");
-    json_number("number", line.kind == PROBE_STORED && has_line_numbers(vm) ? line.number : 0);
+    json_number("number", is_numbered ? line.number : 0);
     json_text("read", line.text, place.position);
     json_text("unread", line.text + place.position, line.length - place.position);
     json_number("fileLine", program_origin(&machine.workspace->program, vm, place.line).number);
@@ -46,25 +45,16 @@ static void write_cursor(const tbil_vm *vm, struct probe_place place)
 
 /* ---- Stacks ---- */
 
-static void write_stack(const tbil_vm *vm)
+static void write_stacks(const struct probe_view *view)
 {
     json_open_array("stack");
-    for (unsigned i = 0; i < vm->depth; i++)
-        json_number(NULL, vm->stack[i]);
+    for (size_t i = 0; i < view->depth; i++)
+        json_number(NULL, view->stack[i]);
     json_close_array();
-}
 
-/* The stack holds the address after each CALL, so the CALL is the last instruction before it. */
-static void write_calls(const tbil_vm *vm)
-{
     json_open_array("calls");
-    for (unsigned i = 0; i < vm->call_depth; i++) {
-        uint16_t address = (uint16_t)(vm->calls[i] - 1);
-
-        while (address > 0 && !il_origin_at(&machine.dialect->notes, address))
-            address--;
-        write_il_place(NULL, address);
-    }
+    for (size_t frame = view->call_depth; frame > 0; frame--)
+        write_il_place(NULL, state_frame_address(&machine, frame));
     json_close_array();
 }
 
@@ -78,66 +68,29 @@ static void write_values(const tbil_vm *vm)
     json_close_array();
 }
 
-/* A line by its number, or in a dialect without numbers by its position. */
-static void write_line_name(const tbil_vm *vm, vm_offset line)
+static void write_line_name(const tbil_vm *vm, unsigned line)
 {
     char name[TEXT_SIZE] = "direct line";
-    unsigned number = 1;
 
-    if (has_line_numbers(vm))
-        number = vm_line_number(vm, line);
-    else
-        for (vm_offset other = VM_PROGRAM; other < line; other = vm_line_after(vm, other))
-            number++;
-    if (line >= VM_PROGRAM)
-        snprintf(name, sizeof name, "line %u", number);
+    if (probe_line(vm, line).kind == PROBE_STORED)
+        snprintf(name, sizeof name, "line %u", state_line_number(vm, line));
     json_string(NULL, name);
 }
 
-static void write_subroutines(const tbil_vm *vm)
+static void write_openings(const tbil_vm *vm)
 {
+    struct probe_opening opening;
+
     json_open_array("subroutines");
-    for (unsigned i = 0; i < vm->subroutine_count; i++)
-        write_line_name(vm, vm->subroutines[i].back.line);
-    for (size_t i = 0; vm->typed && i < vm->typed->frame_count; i++) {
-        const struct frame *frame = &vm->typed->frames[i];
-
-        if (frame->kind == FRAME_SUBROUTINE || frame->kind == FRAME_FUNCTION)
-            write_line_name(vm, frame->place.line);
-    }
+    for (size_t i = 0; probe_opening(vm, i, &opening); i++)
+        if (!opening.is_loop)
+            write_line_name(vm, opening.line);
     json_close_array();
-}
 
-static void write_loop(const struct vm_loop *loop)
-{
-    int name = loop->variable < IL_LETTERS ? 'A' + loop->variable : '?';
-    char text[TEXT_SIZE];
-
-    snprintf(text, sizeof text, "%c to %d by %d", name, loop->limit, loop->step);
-    json_string(NULL, text);
-}
-
-static void write_typed_loop(const tbil_vm *vm, const struct frame *frame)
-{
-    const struct symbol *variable = frame->loop.variable;
-    char limit[NUMBER_TEXT_SIZE];
-    char step[NUMBER_TEXT_SIZE];
-    char text[TEXT_SIZE];
-
-    number_format(vm, frame->loop.limit, limit);
-    number_format(vm, frame->loop.step, step);
-    snprintf(text, sizeof text, "%.*s to %s by %s", variable->length, variable->word, limit, step);
-    json_string(NULL, text);
-}
-
-static void write_loops(const tbil_vm *vm)
-{
     json_open_array("loops");
-    for (unsigned i = 0; i < vm->loop_count; i++)
-        write_loop(&vm->loops[i]);
-    for (size_t i = 0; vm->typed && i < vm->typed->frame_count; i++)
-        if (vm->typed->frames[i].kind == FRAME_LOOP)
-            write_typed_loop(vm, &vm->typed->frames[i]);
+    for (size_t i = 0; probe_opening(vm, i, &opening); i++)
+        if (*opening.text)
+            json_string(NULL, opening.text);
     json_close_array();
 }
 
@@ -151,74 +104,59 @@ static void write_variable(const char *name, const char *value)
     json_close_object();
 }
 
-static void write_cell(const tbil_vm *vm, const char *name, unsigned index)
+/* Those of free memory that are not 0. */
+static void write_elements(const tbil_vm *vm)
 {
+    const int16_t *cell;
+    char name[TEXT_SIZE];
     char value[TEXT_SIZE];
-
-    snprintf(value, sizeof value, "%d", *(vm->cells - index));
-    write_variable(name, value);
-}
-
-static void write_letters_and_elements(const tbil_vm *vm)
-{
     unsigned shown = 0;
 
-    for (unsigned i = 0; i < IL_LETTERS; i++)
-        write_cell(vm, (char[]){(char)('A' + i), '\0'}, i);
-    for (unsigned i = TBIL_VARIABLES; i < vm->cell_count && shown < SHOWN_ELEMENTS; i++) {
-        char name[TEXT_SIZE];
-
-        if (*(vm->cells - i) == 0)
+    for (size_t i = 0; shown < SHOWN_ELEMENTS && (cell = probe_cell(vm, TBIL_VARIABLES + i)); i++) {
+        if (*cell == 0)
             continue;
-        snprintf(name, sizeof name, "[%u]", i - TBIL_VARIABLES);
-        write_cell(vm, name, i);
+        snprintf(name, sizeof name, "[%zu]", i);
+        snprintf(value, sizeof value, "%d", *cell);
+        write_variable(name, value);
         shown++;
     }
 }
 
-static void write_named_variables(const tbil_vm *vm)
+static void write_named_variables(bool own)
 {
-    char name[TEXT_SIZE];
-    char value[TEXT_SIZE];
-    size_t at = 0;
+    unsigned shown = 0;
 
-    for (unsigned shown = 0; shown < SHOWN_NAMES; shown++) {
-        if (!probe_next_variable(vm, &at, name, sizeof name, value, sizeof value))
-            return;
-        write_variable(name, value);
-    }
+    for (struct state_variable variable = {0}; state_next_variable(&machine, &variable);)
+        if (variable.is_own == own && shown++ < SHOWN_NAMES)
+            write_variable(variable.name, variable.value);
 }
 
 static void write_variables(const tbil_vm *vm)
 {
     json_open_array("variables");
-    if (vm->typed)
-        write_named_variables(vm);
-    else
-        write_letters_and_elements(vm);
+    write_named_variables(false);
+    if (!probe_is_typed(vm))
+        write_elements(vm);
     json_close_array();
 
     json_open_array("ilVariables");
-    for (size_t i = 0; i < machine.dialect->notes.variable_count; i++)
-        write_cell(vm, machine.dialect->notes.variables[i].name,
-                   machine.dialect->notes.variables[i].value);
+    write_named_variables(true);
     json_close_array();
 }
 
 const char *EXPORT(machine_inspect)(void)
 {
     const tbil_vm *vm = machine.vm;
+    struct probe_view view = probe_view(vm);
 
     json_start();
     json_open_object(NULL);
-    write_il_place("next", vm->status == TBIL_BROKEN ? vm->instruction : vm->pc);
-    write_cursor(vm, probe_view(vm).cursor);
-    write_stack(vm);
-    if (vm->typed)
+    write_il_place("next", view.status == TBIL_BROKEN ? view.last_address : view.address);
+    write_cursor(vm, view.cursor);
+    write_stacks(&view);
+    if (probe_is_typed(vm))
         write_values(vm);
-    write_calls(vm);
-    write_subroutines(vm);
-    write_loops(vm);
+    write_openings(vm);
     write_variables(vm);
     json_close_object();
     return json_finish();

@@ -1,21 +1,15 @@
-/* One session of lib/session.h, wired to the page's terminal. The page starts its jobs here, and
- * calls tbil.h directly for the keys. */
+/* One session of lib/session.h, with a stepper, wired to the page's terminal. The page starts its
+ * jobs here, and calls tbil.h directly for the keys. */
 #include "hosts/web/c/json.h"
 #include "hosts/web/c/web.h"
+#include "tools/debugger/stepper.h"
 
 #define ARRIVED (-1) /* in place of a session_stop */
 
-enum goal {
-    GOAL_NONE,
-    GOAL_INSTRUCTION,
-    GOAL_OVER, /* the next instruction that is not in a deeper IL subroutine */
-    GOAL_STATEMENT
-};
-
 struct session machine;
 
-static enum goal goal;
-static size_t goal_depth;
+static struct stepper stepper = {.session = &machine, .steps_loads = true};
+static bool has_goal;
 
 /* ---- Opening and closing ---- */
 
@@ -33,7 +27,7 @@ bool EXPORT(machine_open)(uint8_t *image, size_t size, uint32_t seed)
     static const struct tbil_console console = {NULL, terminal_has_key, terminal_take_key,
                                                 serial_write};
     static struct dialect dialect;
-    const struct tbil_host host = devices_open(&console, terminal_write);
+    const struct tbil_host host = devices_host(&console, terminal_write);
 
     return tools_open_image(&dialect, (struct asm_image){image, size}) &&
            session_open(&machine, &dialect, &(struct session_settings){.seed = seed}, &host);
@@ -107,31 +101,23 @@ const char *EXPORT(machine_take_error)(void)
 
 /* ---- Running ---- */
 
-void EXPORT(machine_aim)(enum goal new_goal)
+void EXPORT(machine_aim)(enum goal_kind goal)
 {
-    goal = new_goal;
-    goal_depth = probe_view(machine.vm).call_depth;
-}
-
-static bool has_arrived(const tbil_vm *vm)
-{
-    if (goal == GOAL_STATEMENT)
-        return probe_is_at(vm, IL_ENTRY_STATEMENT);
-    return goal == GOAL_INSTRUCTION || probe_view(vm).call_depth <= goal_depth;
+    has_goal = goal != GOAL_NONE;
+    stepper_aim(&stepper, (struct goal){.kind = goal});
 }
 
 /* As session_run, but it stops with ARRIVED at the goal. */
 int EXPORT(machine_run)(uint32_t steps)
 {
-    if (goal == GOAL_NONE)
+    if (!has_goal)
         return session_run(&machine, steps);
-    for (; steps > 0; steps--) {
-        enum session_stop stop = session_run(&machine, 1);
+    enum session_stop stop = stepper_run(&stepper, steps);
 
-        if (stop != SESSION_RUNNING)
-            return stop;
-        if (has_arrived(machine.vm))
-            return ARRIVED;
+    /* The page does not catch faults, so none is left waiting for its step. */
+    if (probe_view(machine.vm).fault != IL_NO_FAULT) {
+        stepper.pause = PAUSE_NONE;
+        stop = stepper_run(&stepper, 1);
     }
-    return SESSION_RUNNING;
+    return stepper.pause ? ARRIVED : (int)stop;
 }

@@ -27,7 +27,7 @@ static void serial_write(void *play, uint8_t character)
 static void play_case(struct play *play)
 {
     const struct tbil_console console = {play, play_has_key, play_take_key, serial_write};
-    const struct tbil_host devices = devices_open(&console, play_write);
+    const struct tbil_host devices = devices_host(&console, play_write);
     const struct session_settings settings = {.max_steps = PLAY_STEPS, .seed = PLAY_SEED};
     struct session session;
 

@@ -16,7 +16,7 @@
 
 /* A host with the page's disk, and a board that has no processor. The console, which must last, is
  * the board's serial card; it and `write` get the console's user. */
-struct tbil_host devices_open(const struct tbil_console *console,
+struct tbil_host devices_host(const struct tbil_console *console,
                               void (*write)(void *user, enum tbil_stream stream,
                                             uint8_t character));
 

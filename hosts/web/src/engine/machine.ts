@@ -1,9 +1,8 @@
-// One session of lib/session.h (../../c/machine.c), wired to a terminal and a disk. The enums mirror
-// those of the C.
+// One session of lib/session.h with the stepper of tools/debugger (../../c/machine.c), wired to a
+// terminal and a disk. The enums mirror those of the C.
 
 import { Disk } from "./disk";
 import { fileFunctions } from "./files";
-import { withoutPrefix } from "./tools";
 import { type Pointer, toText, Wasm } from "./wasm";
 
 export enum Stop {
@@ -28,6 +27,7 @@ export enum Goal {
   None,
   Instruction,
   Over,
+  Return,
   Statement,
 }
 
@@ -42,7 +42,8 @@ export interface IlPlace {
   /** "", with a line of 0, past the end of the code. */
   file: string;
   line: number;
-  label: string;
+  /** The label that heads it; "" if there is none. */
+  routine: string;
   instruction: string;
 }
 
@@ -174,9 +175,7 @@ export class Machine {
   }
 
   inspect(): State {
-    const state = this.wasm.getJson(this.wasm.c.machine_inspect()) as State;
-    for (const place of [state.next, ...state.calls]) place.file = withoutPrefix(place.file);
-    return state;
+    return this.wasm.getJson(this.wasm.c.machine_inspect()) as State;
   }
 
   // ---- Errands: jobs that are done at once, on a machine of their own ----

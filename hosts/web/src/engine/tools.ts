@@ -40,7 +40,7 @@ export interface Instruction {
 /** The C finds includes among names that start with CATALOGUE_PREFIX. */
 const PREFIX = "builtin:";
 
-export const withoutPrefix = (text: string): string => text.replaceAll(PREFIX, "");
+const withoutPrefix = (text: string): string => text.replaceAll(PREFIX, "");
 export const mainFile = (dialect: string): string => `${dialect}/${dialect}.il`;
 
 type AssemblyInC = Omit<Assembly, "dialect"> & {

@@ -8,9 +8,6 @@ const MOST_SHOWN = 24;
 /** In characters. A variable takes as many whole columns as it needs. */
 const COLUMN = 6;
 
-/** A local label is named GLOBAL.local. */
-const routineOf = ({ label, line }: IlPlace): string => label.split(".")[0] || `line ${line}`;
-
 /** The top is last, as in a stack effect. A row is hidden if the dialect has no such stack. */
 function drawStack<T>(id: string, items: T[] | undefined, draw: (item: T) => Node | string): void {
   const shown = (items ?? []).slice(-MOST_SHOWN);
@@ -52,7 +49,7 @@ export class Inspector {
     drawStack("stack", state.stack, String);
     drawStack("values", state.values, String);
     drawStack("calls", state.calls, (call) =>
-      button("link", routineOf(call), () => this.goTo(call)),
+      button("link", call.routine || `line ${call.line}`, () => this.goTo(call)),
     );
     drawStack("subroutines", state.subroutines, String);
     drawStack("loops", state.loops, String);
