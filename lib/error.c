@@ -27,7 +27,7 @@ void error_locate(struct error *error, const struct workspace *workspace, struct
     struct probe_line stored = probe_line(workspace->vm, place.line);
     struct program_line typed = program_origin(&workspace->program, workspace->vm, place.line);
 
-    *error = (struct error){.line = typed.number};
+    *error = (struct error){.place = place, .line = typed.number};
     snprintf(error->file, sizeof error->file, "%s", workspace->name ? workspace->name : "");
     show_stored(&error->in_machine, workspace, stored, place.position, typed);
     error->in_file.column = program_column(typed, stored, place.position);

@@ -17,6 +17,7 @@ struct error_line {
 /* It holds copies, and so outlasts the machine. All zeros are no error. */
 struct error {
     uint16_t fault;                /* IL_NO_FAULT if the machine raised none */
+    struct probe_place place;      /* in the machine, as that was then */
     char file[4096];               /* "" if the program came from none */
     unsigned line;                 /* of the file, from 1; 0 if that is not known */
     struct error_line in_file;     /* failing that, as in_machine */

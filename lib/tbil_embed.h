@@ -5,7 +5,7 @@
  *     if (tbil_run_string(basic, "10 A=6*7") == TBIL_OK)
  *         printf("%g\n", tbil_get_number(basic, "A"));
  *     else
- *         puts(tbil_last_error(basic)->message);
+ *         puts(tbil_last_error(basic)->summary);
  *     tbil_free(basic);
  *
  * Instances share nothing, so each may have a thread of its own. Strings that you pass in are
@@ -103,6 +103,7 @@ struct tbil_error {
     const char *source;  /* the text of the line */
     const char *words;   /* the dialect's own report */
     const char *message; /* in plain words */
+    const char *summary; /* for showing: "game.bas:2:13: division by zero" */
 };
 
 /* NULL if nothing has failed yet. It is good until the next failure. */
@@ -110,9 +111,11 @@ const struct tbil_error *tbil_last_error(const tbil *basic);
 
 /* ---- Variables, by the names that BASIC uses: "A", "N$", "@(3)", "B(2,3)" ------------------- */
 
+#define TBIL_KEPT_STRINGS 16
+
 /* NaN on failure. */
 double tbil_get_number(tbil *basic, const char *name);
-/* NULL on failure. It is good until the next call of this. `length` may be NULL. */
+/* NULL on failure. The last TBIL_KEPT_STRINGS that it gave are good. `length` may be NULL. */
 const char *tbil_get_string(tbil *basic, const char *name, size_t *length);
 /* What is set between runs lasts, even through a load, until BASIC next runs. */
 enum tbil_result tbil_set_number(tbil *basic, const char *name, double number);

@@ -5,6 +5,8 @@
 #include "lib/dialect.h"
 #include "lib/program.h"
 
+#define WORKSPACE_MAX_MEMORY ((size_t)256 << 20) /* that a user may ask for */
+
 struct workspace {
     tbil_vm *vm;
     const struct dialect *dialect;

@@ -44,10 +44,15 @@ ERROR_NUMBER:   WHEN    .break,FAULT_BREAK
                 WHEN    .no_gosub,FAULT_NO_SUBROUTINE
                 WHEN    .no_code,FAULT_NO_DEVICE
                 WHEN    .brackets,FAULT_TOO_COMPLEX
-                DROP
                 FETCH   ERROR
-                WHEN    .jump,0
+                WHEN    .unnumbered,0
+                SWAP
+                DROP
                 RTN
+.unnumbered:    WHEN    .jump,FAULT_MISSING_LINE
+                WHEN    .jump,FAULT_LINE_NUMBER
+                DROP                    ; it comes from a C program's function
+                JMP     .no_code
 .jump:          LINENO                  ; no line has both a GOSUB and a GOTO
                 FETCH   CALLER
                 EQ

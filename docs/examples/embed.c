@@ -16,6 +16,6 @@ int main(void)
     if (tbil_run_string(basic, "10 PRINT \"HELLO\"\n20 A=TWICE(21)") == TBIL_OK)
         printf("A is %g\n", tbil_get_number(basic, "A"));
     else
-        printf("error: %s\n", tbil_last_error(basic)->message);
+        printf("error: %s\n", tbil_last_error(basic)->summary);
     tbil_free(basic);
 }

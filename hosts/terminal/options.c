@@ -8,9 +8,7 @@
 #include <string.h>
 
 #include "hosts/terminal/report.h"
-#include "lib/dialect.h"
-
-#define MAX_MEMORY ((uint64_t)256 << 20)
+#include "lib/workspace.h"
 
 int usage_error(const char *command, const char *format, ...)
 {
@@ -118,7 +116,8 @@ bool session_option(struct session_options *options, const char *command, int op
         options->seeded = true;
         return option_number(command, "--seed", optarg, 0, UINT32_MAX, &options->seed);
     case OPTION_MEMORY:
-        return option_number(command, "--memory", optarg, 1, MAX_MEMORY, &options->memory);
+        return option_number(command, "--memory", optarg, 1, WORKSPACE_MAX_MEMORY,
+                             &options->memory);
     case OPTION_MAX_STEPS:
         return option_number(command, "--max-steps", optarg, 1, INT64_MAX, &options->max_steps);
     default:

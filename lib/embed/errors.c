@@ -8,9 +8,23 @@ static const char *trim(char *words)
 {
     size_t length = strlen(words);
 
-    while (length > 0 && strchr(" \n", words[length - 1]))
+    while (length > 0 && strchr(" \a\n", words[length - 1]))
         words[--length] = '\0';
     return words + strspn(words, "\n");
+}
+
+/* As a compiler would have it. */
+static const char *summarize(tbil *basic, unsigned column)
+{
+    const struct error *error = &basic->error;
+    const char *file = *error->file ? error->file : error->line > 0 ? "string" : "";
+    char place[32] = "";
+
+    if (error->line > 0)
+        snprintf(place, sizeof place, column > 0 ? ":%u:%u" : ":%u", error->line, column);
+    snprintf(basic->summary, sizeof basic->summary, "%s%s%s%s", file, place, *file ? ": " : "",
+             error->message);
+    return basic->summary;
 }
 
 enum tbil_result instance_report(tbil *basic, const struct error *error)
@@ -26,7 +40,8 @@ enum tbil_result instance_report(tbil *basic, const struct error *error)
                                        .column = shown->column,
                                        .source = shown->text,
                                        .words = trim(kept->words),
-                                       .message = kept->message};
+                                       .message = kept->message,
+                                       .summary = summarize(basic, shown->column)};
     return TBIL_FAILED;
 }
 
@@ -52,7 +67,7 @@ enum tbil_result instance_fail_in(tbil *basic, const char *file, unsigned line, 
 
 const struct tbil_error *tbil_last_error(const tbil *basic)
 {
-    static const struct tbil_error no_memory = {0, "", 0, 0, "", "", NO_MEMORY};
+    static const struct tbil_error no_memory = {0, "", 0, 0, "", "", NO_MEMORY, NO_MEMORY};
 
     if (!basic)
         return &no_memory;

@@ -239,7 +239,7 @@ void functions_install(tbil *basic)
 const char *functions_failure(const tbil *basic)
 {
     const struct functions *functions = &basic->functions;
-    struct probe_place place = probe_view(basic->session.vm).fault_place;
+    struct probe_place place = basic->session.error.place;
     bool is_there =
         place.line == functions->place.line && place.position == functions->place.position;
 

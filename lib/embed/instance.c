@@ -111,7 +111,10 @@ tbil *instance_new(const struct tbil_options *options, instance_chooser *choose)
         basic->options = *options;
     basic->choose = choose;
     atomic_init(&basic->is_interrupted, false);
-    basic->is_usable = devices_open(basic);
+    if (basic->options.memory > WORKSPACE_MAX_MEMORY)
+        instance_fail(basic, "the memory may be at most %zu bytes", WORKSPACE_MAX_MEMORY);
+    else
+        basic->is_usable = devices_open(basic);
     return basic;
 }
 
@@ -146,6 +149,7 @@ void tbil_free(tbil *basic)
     devices_close(basic);
     presets_forget(basic);
     functions_free(basic);
-    text_buffer_free(&basic->string);
+    for (size_t i = 0; i < TBIL_KEPT_STRINGS; i++)
+        free(basic->strings[i]);
     free(basic);
 }

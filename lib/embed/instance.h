@@ -16,6 +16,8 @@
 #include "lib/tbil_embed.h"
 #include "vm/tbil_board.h"
 
+#define SUMMARY_SIZE sizeof(struct error) /* more than its file and its message */
+
 /* A variable that the host has set between runs. */
 struct preset {
     char *name;
@@ -66,6 +68,7 @@ struct tbil {
     uint64_t budget;
     atomic_bool is_interrupted;
     bool runs_after_load;
+    bool is_starting; /* a load or a run has not come to its first statement */
 
     struct tbil_host host;
     struct tbil_board *board;
@@ -76,9 +79,11 @@ struct tbil {
 
     struct presets presets;
     struct functions functions;
-    struct text_buffer string; /* what tbil_get_string gave */
+    char *strings[TBIL_KEPT_STRINGS]; /* the last that tbil_get_string gave, as a ring */
+    size_t string_count;
 
     struct error error;
+    char summary[SUMMARY_SIZE];
     struct tbil_error shown; /* points into `error`; its message is NULL before the first */
 };
 
@@ -111,7 +116,7 @@ void devices_heed_interrupt(tbil *basic);
 bool functions_suit(tbil *basic, const struct dialect *dialect);
 /* Tells the session's machine of them. */
 void functions_install(tbil *basic);
-/* If the machine's last fault came from a call, why that failed; else NULL. */
+/* If the session's error came from a call, why that failed; else NULL. */
 const char *functions_failure(const tbil *basic);
 void functions_free(tbil *basic);
 

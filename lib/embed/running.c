@@ -28,9 +28,12 @@ static enum tbil_result report_failure(tbil *basic)
 {
     struct error *error = &basic->session.error;
     const char *failure = functions_failure(basic);
+    const char *words = error->words + strspn(error->words, " \n");
 
     if (failure && error->fault != IL_NO_FAULT)
         error_say(error, "%s", failure);
+    else if (*words && !fault_meaning(error->fault)) /* only the dialect knows what it means */
+        error_say(error, "the dialect reports %.*s", (int)strcspn(words, "\a\n"), words);
     return instance_report(basic, error);
 }
 
@@ -51,6 +54,7 @@ static bool start_after_load(tbil *basic)
         !session_has_program(session))
         return false;
     basic->runs_after_load = false;
+    basic->is_starting = true;
     return session_start(session);
 }
 
@@ -58,31 +62,42 @@ static enum tbil_result end_job(tbil *basic, enum session_job job, enum session_
 {
     bool has_failed = stop != SESSION_AT_PROMPT && stop != SESSION_HALTED;
 
-    if (job == SESSION_LOADING && !has_failed && basic->presets.are_carried)
-        has_failed = !presets_put_down(basic);
-    else if (has_failed)
+    if (has_failed)
         report_failure(basic);
+    else if (!basic->is_starting && !session_has_program(&basic->session))
+        presets_forget(basic); /* its direct lines have had them */
+    else if (job == SESSION_LOADING && basic->presets.are_carried)
+        has_failed = !presets_put_down(basic);
     presets_drop(basic);
     return has_failed ? TBIL_FAILED : TBIL_OK;
 }
 
 /* ---- Seeing one through ---- */
 
-/* By now the dialect has done any clearing that it does for a run. */
-static bool is_at_stored_statement(const tbil_vm *vm)
+/* By a statement, the dialect has done any clearing that it does for a run. False after an error.
+ */
+static bool watch_for_statement(tbil *basic)
 {
-    return (probe_is_at(vm, IL_ENTRY_LINE) || probe_is_at(vm, IL_ENTRY_STATEMENT)) &&
-           probe_line(vm, probe_view(vm).cursor.line).kind == PROBE_STORED;
+    const tbil_vm *vm = basic->session.vm;
+
+    if (!probe_is_at(vm, IL_ENTRY_LINE) && !probe_is_at(vm, IL_ENTRY_STATEMENT))
+        return true;
+    bool is_stored = probe_line(vm, probe_view(vm).cursor.line).kind == PROBE_STORED;
+    bool is_due = basic->presets.are_carried && (is_stored || basic->is_starting);
+
+    basic->is_starting = false;
+    if (is_due && !presets_put_down(basic)) {
+        session_abandon(&basic->session, NULL);
+        return false;
+    }
+    if (is_stored)
+        presets_forget(basic);
+    return true;
 }
 
-static bool deliver_presets(tbil *basic)
+static bool is_watching(const tbil *basic)
 {
-    bool delivered = presets_put_down(basic);
-
-    presets_forget(basic);
-    if (!delivered)
-        session_abandon(&basic->session, NULL);
-    return delivered;
+    return basic->is_starting || basic->presets.are_carried;
 }
 
 /* TBIL_OK if the machine has had a key. */
@@ -103,7 +118,7 @@ static enum tbil_result give_key(tbil *basic)
 static enum session_stop run_slice(tbil *basic, uint64_t *steps)
 {
     struct session *session = &basic->session;
-    uint64_t most = basic->presets.are_carried ? 1 : SLICE;
+    uint64_t most = is_watching(basic) ? 1 : SLICE;
     uint64_t before = session->steps;
     enum session_stop stop = session_run(session, (uint32_t)(*steps < most ? *steps : most));
 
@@ -124,8 +139,7 @@ static enum tbil_result see_through(tbil *basic)
             return TBIL_INTERRUPTED;
         if (steps == 0)
             return TBIL_PAUSED;
-        if (basic->presets.are_carried && is_at_stored_statement(session->vm) &&
-            !deliver_presets(basic))
+        if (is_watching(basic) && !watch_for_statement(basic))
             return TBIL_FAILED;
 
         enum session_stop stop = run_slice(basic, &steps);
@@ -149,7 +163,7 @@ static enum tbil_result report_trouble(tbil *basic, enum tbil_result result, con
     if (result != TBIL_FAILED)
         return give_up(basic, trouble);
     error_say(&basic->error, "%s", trouble);
-    return result;
+    return instance_report(basic, &basic->error);
 }
 
 /* A load brings a new machine, and one that fails brings the old one back. */
@@ -197,7 +211,7 @@ static void give_up_any_job(tbil *basic)
         session_abandon(&basic->session, NULL);
     presets_drop(basic);
     basic->functions.failure[0] = '\0';
-    basic->runs_after_load = false;
+    basic->runs_after_load = basic->is_starting = false;
 }
 
 static enum tbil_result go_on_if(tbil *basic, bool has_started)
@@ -239,6 +253,7 @@ static enum tbil_result load(tbil *basic, struct program_file file, bool then_ru
     file.text = text;
     give_up_any_job(basic);
     basic->runs_after_load = then_run;
+    basic->is_starting = true;
     const struct dialect *dialect = dialect_for(basic, &file, trouble);
     if (dialect && presets_pick_up(basic))
         result = go_on_if(basic, start_load(basic, dialect, &file));
@@ -282,6 +297,7 @@ static enum tbil_result run_program(tbil *basic)
         return go_on(basic);
     }
     give_up_any_job(basic);
+    basic->is_starting = true;
     return presets_pick_up(basic) ? go_on_if(basic, session_start(&basic->session)) : TBIL_FAILED;
 }
 

@@ -2,7 +2,8 @@
  *
  * A load makes a new machine, and some dialects clear their variables at RUN. So the names of those
  * that the host sets between runs are kept, as presets: their values are picked up before either,
- * and put down again after the load, or at the program's first statement. */
+ * and put down again after the load, or at the program's first statement. A statement with no
+ * number, which is obeyed during the load, gets them too. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +18,9 @@ static enum tbil_result fail_on(tbil *basic, const char *doing, const char *name
     struct error meant = {0}, error = {.fault = fault};
 
     error_explain(&meant, fault, "the dialect refuses it");
-    if (fault == IL_FAULT_SYNTAX)
+    if (fault == IL_FAULT_MEMORY)
+        error_say(&meant, "it does not fit in memory");
+    else if (fault == IL_FAULT_SYNTAX)
         error_say(&meant, "that is not the name of a variable");
     else if (fault == IL_FAULT_OVERFLOW)
         error_say(&meant, "the number does not fit this dialect");
@@ -161,15 +164,16 @@ const char *tbil_get_string(tbil *basic, const char *name, size_t *length)
         *length = 0;
     if (!get(basic, name, true, &value))
         return NULL;
-    text_buffer_free(&basic->string);
-    text_buffer_add(&basic->string, value.text, value.length);
-    if (basic->string.failed) {
+    char *copy = text_copy(value.text, value.length);
+    if (!copy) {
         instance_fail(basic, NO_MEMORY);
         return NULL;
     }
+    char **kept = &basic->strings[basic->string_count++ % TBIL_KEPT_STRINGS];
+    free(*kept);
     if (length)
-        *length = basic->string.length;
-    return basic->string.text;
+        *length = value.length;
+    return *kept = copy;
 }
 
 /* ---- Setting ---- */
@@ -178,6 +182,8 @@ static enum tbil_result set(tbil *basic, const char *name, struct probe_value va
 {
     if (!instance_shows_variables(basic) || !instance_is_given(basic, name, "name"))
         return TBIL_FAILED;
+    if (basic->session.job != SESSION_NO_JOB && basic->is_starting)
+        return instance_fail(basic, "cannot set %.80s in a pause before the first statement", name);
     uint16_t fault = variables_set(basic->session.vm, basic->session.dialect, name, value);
     if (fault != IL_NO_FAULT)
         return fail_on(basic, "set", name, fault);
