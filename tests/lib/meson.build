@@ -5,3 +5,29 @@ foreach name : ['in_place', 'variables']
       build_by_default: false),
     suite: 'lib')
 endforeach
+
+test('embed',
+  executable('test_embed',
+    'embed/devices.c',
+    'embed/dialects.c',
+    'embed/fixture.c',
+    'embed/functions.c',
+    'embed/running.c',
+    'embed/variables.c',
+    c_args: '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+    dependencies: [check_dep, public_dep],
+    build_by_default: false),
+  suite: 'lib',
+  timeout: 120)
+
+test('threads',
+  executable('test_threads', 'test_threads.c',
+    dependencies: [check_dep, public_dep, dependency('threads')],
+    build_by_default: false),
+  suite: 'lib',
+  timeout: 120)
+
+# For ../transcripts.
+embedded_image = executable('embedded_image', 'embedded_image.c',
+  dependencies: lib_dep,
+  build_by_default: false)
