@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/listing.h"
+
 #define RUBOUT 0x7F
 #define MUTE   0x0F /* Control-O */
 
@@ -337,6 +339,15 @@ static enum session_stop first_turn(struct session *session)
     return SESSION_RUNNING;
 }
 
+static enum session_stop finish_listing(struct session *session)
+{
+    const char *cause = listing_make_loadable(session->workspace, &session->listing);
+
+    if (cause)
+        fail(session, NULL, 0, cause);
+    return cause ? SESSION_FAILED : SESSION_AT_PROMPT;
+}
+
 static enum session_stop take_turn(struct session *session)
 {
     probe_take_last_fault(session->vm);
@@ -348,11 +359,7 @@ static enum session_stop take_turn(struct session *session)
         return first_turn(session);
     if (session->job == SESSION_LOADING && session->workspace->text)
         return feed(session);
-    if (session->job == SESSION_LISTING && session->listing.failed) {
-        fail(session, NULL, 0, NO_MEMORY);
-        return SESSION_FAILED;
-    }
-    return SESSION_AT_PROMPT;
+    return session->job == SESSION_LISTING ? finish_listing(session) : SESSION_AT_PROMPT;
 }
 
 /* ---- Running ---- */

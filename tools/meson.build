@@ -3,7 +3,6 @@ tools_sources = files(
   'check_basic/path.c',
   'check_basic/proofread.c',
   'check_basic/steps.c',
-  'check_basic/typist.c',
   'check_basic/wording.c',
   'check_il/check.c',
   'check_il/keywords.c',

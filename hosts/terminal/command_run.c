@@ -4,6 +4,7 @@
 
 #include "hosts/terminal/commands.h"
 #include "hosts/terminal/console.h"
+#include "hosts/terminal/explain.h"
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/report.h"
 #include "hosts/terminal/screen.h"
@@ -11,7 +12,6 @@
 #include "hosts/terminal/slash.h"
 #include "hosts/terminal/trace.h"
 #include "lib/path.h"
-#include "lib/system/stream.h"
 
 struct run_options {
     struct session_options session;
@@ -81,26 +81,13 @@ static enum status read_options(struct run_options *options, int argc, char **ar
     return STATUS_OK;
 }
 
-static enum driver_stop explain(struct driver *driver)
-{
-    const struct session *session = &driver->session;
-    enum driver_stop stop = driver_list(driver);
-
-    if (stop != DRIVER_AT_PROMPT ||
-        probe_explain(session->vm, session->listing.text, STREAM_SINK(stdout)))
-        return stop;
-    report_error(session->workspace->name, 0, "the fast engine cannot explain this program");
-    return DRIVER_REFUSED;
-}
-
-static enum status run_script(struct driver *driver, const struct run_options *options,
-                              const struct program_file *file)
+static enum status run_script(struct driver *driver, const struct program_file *file)
 {
     driver->scripted = true;
     enum driver_stop stop = driver_load(driver, driver->session.dialect, file);
 
     if (stop == DRIVER_AT_PROMPT)
-        stop = options->explain ? explain(driver) : driver_run_program(driver);
+        stop = driver_run_program(driver);
     return driver_explain(driver, stop);
 }
 
@@ -158,7 +145,7 @@ static enum status run_dialect(const struct dialect *dialect, const struct run_o
         return status;
     interrupt_catch(&driver.session.vm);
     if (options->program && !options->interactive)
-        status = run_script(&driver, options, file);
+        status = run_script(&driver, file);
     else
         status = run_at_prompt(&driver, file);
     interrupt_catch(NULL);
@@ -186,7 +173,10 @@ int command_run(int argc, char **argv)
     status = script_open(&script, options.session.dialect, options.program, SCRIPT_TO_RUN);
     if (status != STATUS_OK)
         return status;
-    status = run_dialect(&script.dialect, &options, &script.file);
+    if (options.explain)
+        status = explain_script(&script);
+    else
+        status = run_dialect(&script.dialect, &options, &script.file);
     script_close(&script);
     return status;
 }

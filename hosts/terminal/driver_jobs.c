@@ -1,6 +1,7 @@
 /* Loading, running and saving whole programs, and saying why one of those stopped. */
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "hosts/terminal/driver.h"
 #include "hosts/terminal/output.h"
@@ -36,6 +37,13 @@ enum driver_stop driver_list(struct driver *driver)
     return carry_out(driver, session_list(&driver->session));
 }
 
+static bool has_contents(const char *path)
+{
+    struct stat status;
+
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+}
+
 enum driver_stop driver_save(struct driver *driver, const char *path)
 {
     const struct session *session = &driver->session;
@@ -52,6 +60,8 @@ enum driver_stop driver_save(struct driver *driver, const char *path)
         report_error(path, 0, "not written: %s",
                      stop == DRIVER_FAILED ? session->error.message
                                            : "the listing did not come to its end");
+    } else if (session->listing.length == 0 && has_contents(path)) {
+        report_error(path, 0, "not written: no line is stored, so this would empty the file");
     } else if (!output_open(&output, path)) {
         return DRIVER_REFUSED;
     } else {

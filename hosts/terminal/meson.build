@@ -13,6 +13,7 @@ terminal_sources = files(
   'debug_console.c',
   'driver.c',
   'driver_jobs.c',
+  'explain.c',
   'external.c',
   'input.c',
   'interrupt.c',

@@ -169,6 +169,21 @@ class Scripts(CommandTest):
         self.assertEqual((result.status, result.err), (0, ""))
         self.assertRegex(result.out, r"^ *10 PRINT 111\*A\+222\*3\n.")
 
+    def test_explain_obeys_no_line_of_the_file(self) -> None:
+        for dialect, lines in [("sherry", "SAVE F\nPRINT 6*7\nRUN"), ("palo-alto", "LIST\nRUN"),
+                               ("tdl", "LPRINT 1\nINPUT A\nGOTO 10")]:
+            with self.subTest(dialect):
+                options = ["-d", dialect, "--explain", "--printer", "lp"]
+                alone = self.run_program("10 PRINT 5\n", *options)
+                result = self.run_program(f"10 PRINT 5\n{lines}\n", *options)
+                self.assertEqual((result.status, result.out), (0, alone.out))
+                self.assertEqual([path.name for path in self.folder.iterdir()], ["p.bas"])
+
+    def test_explain_names_a_line_that_is_refused(self) -> None:
+        result = self.run_program("10 PRINT 1\n40000 PRINT 2\n", "-d", "palo-alto", "--explain")
+        self.assert_fails(result, 1, "p.bas:2:1: error")
+        self.assertEqual(result.out, "")
+
     def test_control_c(self) -> None:
         self.write("p.bas", '10 PRINT "GO"\n20 GOTO 20\n')
         with subprocess.Popen([TBIL, "p.bas"], cwd=self.folder, stdout=subprocess.PIPE) as run:
@@ -219,6 +234,32 @@ class SlashCommands(CommandTest):
                 self.assertIn("é\nB\n", result.out)
                 self.assertEqual(self.read("my é.bas"), self.read("again.bas"))
                 self.assert_prints(self.tbil("-d", name, "again.bas"), "é\nB\n")
+
+    def write_counting_dialect(self, mangling: str = "") -> None:
+        """It numbers a file's lines itself, drops remarks, and adds any line that is typed."""
+        self.write("my.il", ".entry prompt, ASK\n.entry statement, DO\n.entry load, ASK\n"
+                            ".var COUNT\n INIT\nASK: READ\n TST KEEP,'#'\n JMP ASK\n"
+                            f"KEEP: FETCH COUNT\n LIT 10\n ADD\n DUP\n SET COUNT\n{mangling}"
+                            " ENTER\n JMP ASK\nDO: NXT\n")
+
+    def test_a_language_without_line_numbers_is_saved_without_them(self) -> None:
+        self.write_counting_dialect()
+        text = "# sums\n10+2\n\n7 * d\n"
+        self.write("p", text)
+        result = self.tbil("-d", "my.il", "-i", "p", keys="/save same\n9\n/save longer\n")
+        self.assertEqual((result.status, result.err), (0, ""))
+        self.assertEqual((self.read("same"), self.read("longer")), (text, "10+2\n7 * d\n9\n"))
+
+    def test_or_not_at_all_if_that_would_load_differently(self) -> None:
+        self.write_counting_dialect(" TST PLAIN,'-'\nPLAIN:")
+        result = self.tbil("-d", "my.il", "-i", self.write("p", "1\n"), keys="--2\n/save p\n")
+        self.assert_fails(result, 1, "p: error: not written", "needs a save entry")
+        self.assertEqual(self.read("p"), "1\n")
+
+    def test_a_file_of_which_nothing_is_stored_is_not_emptied(self) -> None:
+        result = self.tbil("-i", self.write("p", "PRINT 1\n"), keys="/save p\n")
+        self.assert_fails(result, 1, "would empty the file")
+        self.assertEqual(self.read("p"), "PRINT 1\n")
 
     def test_a_failed_load_keeps_the_program_and_its_variables(self) -> None:
         self.write("bad.bas", "10 PRINT 1\n99999 PRINT 2\n")

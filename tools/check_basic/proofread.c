@@ -7,8 +7,8 @@
 
 #include "il/ascii.h"
 #include "lib/buffer.h"
+#include "lib/typist.h"
 #include "tools/check_basic/explore.h"
-#include "tools/check_basic/typist.h"
 
 #define MAX_REFUSED 64
 
@@ -182,15 +182,13 @@ static bool check_typed_line(struct proofreader *reader)
             reader->verdict.kind = VERDICT_TAKEN;
         break;
     case TYPED_RUN:
+    case TYPED_NO_DEVICE:
         break;
     case TYPED_STATEMENT:
         reader->verdict.kind = VERDICT_STATEMENT;
         check_from(reader, view.address, view.cursor);
         break;
     case TYPED_FAULT:
-        /* A command that wants a file or a device only finds that there are none here. */
-        if (view.fault == IL_FAULT_NO_DEVICE)
-            break;
         note_mistake(reader, (struct mistake){.fault = view.fault, .place = view.cursor});
         note_refusal(reader);
         break;

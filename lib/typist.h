@@ -1,16 +1,18 @@
 /* Types a program into a machine that has no devices and whose output goes nowhere. The machine is
  * stopped wherever a statement would start, so nothing is obeyed. */
-#ifndef TBIL_TOOLS_CHECK_BASIC_TYPIST_H
-#define TBIL_TOOLS_CHECK_BASIC_TYPIST_H
+#ifndef TBIL_LIB_TYPIST_H
+#define TBIL_LIB_TYPIST_H
 
+#include "lib/buffer.h"
 #include "lib/error.h"
 #include "lib/import.h"
 
-/* What the dialect made of a line. */
+/* What the dialect made of a line. Those before TYPED_FAULT are no refusal. */
 enum typed {
     TYPED_TAKEN,     /* it came back for the next: the line was stored, or was a command */
     TYPED_STATEMENT, /* it stands at a statement of the line */
     TYPED_RUN,       /* it stands at a statement of the program */
+    TYPED_NO_DEVICE, /* it was a command that wants a file or a device */
     TYPED_FAULT,     /* it stands where the fault was raised */
     TYPED_COMPLAINT,
     TYPED_TOO_LONG,
@@ -25,6 +27,7 @@ struct typist {
 
     /* The rest is the typist's own. */
     struct tbil_host host;
+    struct text_buffer *listing; /* during typist_list */
     bool complaint_is_whole;
     bool has_begun;
     bool is_astray;                  /* the machine was stopped in the last line */
@@ -39,8 +42,13 @@ void typist_close(struct typist *typist);
 /* Types the next line, which becomes the `line` of the workspace's program. Between calls the
  * caller may do as it likes with the cursor, the stacks and the IL address. */
 enum typed typist_type(struct typist *typist);
+/* Types all the rest. False if a line is refused. */
+bool typist_type_all(struct typist *typist);
 /* Loads a file in the dialect's own format, which holds no commands. False if it is refused. */
 bool typist_import(struct typist *typist, const uint8_t *bytes, size_t size);
+
+/* When the typing is over: adds what TBIL_TASK_SAVE prints. False if that fails. */
+bool typist_list(struct typist *typist, struct text_buffer *listing);
 
 /* Has the dialect deal with a fault, and gives its complaint: "" if it makes none. */
 const char *typist_provoke(struct typist *typist, uint16_t fault, struct probe_place place);

@@ -1,14 +1,12 @@
-#include "tools/check_basic/typist.h"
+#include "lib/typist.h"
 
 #include <string.h>
 
-#include "lib/buffer.h"
+#define MAX_LINE_STEPS 2000000
+#define MAX_FILE_STEPS 200000000
+#define ROOM_PER_BYTE  3 /* a line of one character has a header too */
 
-#define MAX_LINE_STEPS   2000000
-#define MAX_IMPORT_STEPS 200000000
-#define ROOM_PER_BYTE    3 /* a line of one character has a header too */
-
-/* ---- Complaints ---- */
+/* ---- Output ---- */
 
 static void forget_complaint(struct typist *typist)
 {
@@ -16,10 +14,12 @@ static void forget_complaint(struct typist *typist)
     typist->complaint_is_whole = false;
 }
 
-static void keep_complaint(void *user, enum tbil_stream stream, uint8_t character)
+static void keep_output(void *user, enum tbil_stream stream, uint8_t character)
 {
     struct typist *typist = user;
 
+    if (stream == TBIL_PROGRAM && typist->listing)
+        text_buffer_add(typist->listing, &character, 1);
     if (stream != TBIL_ERROR || typist->complaint_is_whole)
         return;
     size_t length = strlen(typist->complaint);
@@ -50,7 +50,7 @@ const char *typist_open(struct typist *typist, const struct dialect *dialect, co
     size_t room = il_setting(&dialect->image, IL_SETTING_MEMORY) + ROOM_PER_BYTE * size;
     const char *cause = NO_MEMORY;
 
-    *typist = (struct typist){.host = {.user = typist, .write = keep_complaint}};
+    *typist = (struct typist){.host = {.user = typist, .write = keep_output}};
     typist->workspace = workspace_open(dialect, room, &typist->host, &cause);
     if (typist->workspace && workspace_name_file(typist->workspace, name, text))
         return NULL;
@@ -78,11 +78,22 @@ bool typist_import(struct typist *typist, const uint8_t *bytes, size_t size)
     if (!settle(vm, MAX_LINE_STEPS) || !import_open(&import, bytes, size))
         return false;
     typist->host.files = &import.files;
-    bool is_loaded = tbil_begin(vm, TBIL_TASK_IMPORT) && settle(vm, MAX_IMPORT_STEPS);
+    bool is_loaded = tbil_begin(vm, TBIL_TASK_IMPORT) && settle(vm, MAX_FILE_STEPS);
     tbil_begin(vm, TBIL_TASK_PROMPT);
     typist->host.files = NULL;
     import_close(&import);
     return is_loaded && !*typist->complaint;
+}
+
+bool typist_list(struct typist *typist, struct text_buffer *listing)
+{
+    tbil_vm *vm = typist->workspace->vm;
+
+    forget_complaint(typist);
+    typist->listing = listing;
+    bool is_listed = tbil_begin(vm, TBIL_TASK_SAVE) && settle(vm, MAX_FILE_STEPS);
+    typist->listing = NULL;
+    return is_listed && !*typist->complaint && !listing->failed;
 }
 
 /* ---- Typing ---- */
@@ -118,7 +129,7 @@ static enum typed digest(struct typist *typist)
 
     typist->is_astray = view.fault != IL_NO_FAULT || probe_starts_statement(vm);
     if (view.fault != IL_NO_FAULT)
-        return TYPED_FAULT;
+        return view.fault == IL_FAULT_NO_DEVICE ? TYPED_NO_DEVICE : TYPED_FAULT;
     if (typist->is_astray)
         return probe_line(vm, view.cursor.line).kind == PROBE_STORED ? TYPED_RUN : TYPED_STATEMENT;
     return *typist->complaint ? TYPED_COMPLAINT : TYPED_TAKEN;
@@ -142,4 +153,14 @@ enum typed typist_type(struct typist *typist)
     default:
         return TYPED_STUCK;
     }
+}
+
+bool typist_type_all(struct typist *typist)
+{
+    enum typed typed;
+
+    do
+        typed = typist_type(typist);
+    while (typed < TYPED_FAULT);
+    return typed == TYPED_ALL;
 }

@@ -1,0 +1,34 @@
+#include "hosts/terminal/explain.h"
+
+#include "lib/system/stream.h"
+#include "lib/typist.h"
+#include "tools/check_basic/proofread.h"
+
+static const char *explain(struct typist *typist)
+{
+    struct text_buffer listing = {0};
+    bool is_shown =
+        typist_list(typist, &listing) &&
+        probe_explain(typist->workspace->vm, text_buffer_string(&listing), STREAM_SINK(stdout));
+
+    text_buffer_free(&listing);
+    return is_shown ? NULL : "the fast engine cannot explain this program";
+}
+
+enum status explain_script(const struct script *script)
+{
+    const struct program_file *file = &script->file;
+    struct typist typist;
+    const char *cause = typist_open(&typist, &script->dialect, file->name, file->text, file->size);
+    bool is_loaded = !cause && (file->text ? typist_type_all(&typist)
+                                           : typist_import(&typist, file->bytes, file->size));
+
+    if (is_loaded)
+        cause = explain(&typist);
+    else if (!cause)
+        proofread(&script->dialect, file, &input_host); /* to say what was refused */
+    if (cause)
+        report_error(file->name, 0, "%s", cause);
+    typist_close(&typist);
+    return is_loaded && !cause ? STATUS_OK : STATUS_FAILED;
+}
