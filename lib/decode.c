@@ -6,7 +6,6 @@
  *   4. typography.c undoes what a web page or a word processor did. */
 #include "lib/decode.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -50,6 +49,13 @@ static const char *other_format(const uint8_t *bytes, size_t size)
         if (starts_with(bytes, size, formats[i].start, strlen(formats[i].start)))
             return formats[i].cause;
     return NULL;
+}
+
+bool decode_knows_kind(const uint8_t *bytes, size_t size)
+{
+    return starts_with(bytes, size, "\xEF\xBB\xBF", 3) || starts_with(bytes, size, "\xFF\xFE", 2) ||
+           starts_with(bytes, size, "\xFE\xFF", 2) || starts_with(bytes, size, "\0\0\xFE\xFF", 4) ||
+           other_format(bytes, size);
 }
 
 static void put_utf8(struct bytes *out, uint32_t code)

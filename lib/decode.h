@@ -2,6 +2,7 @@
 #ifndef TBIL_LIB_DECODE_H
 #define TBIL_LIB_DECODE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -16,5 +17,11 @@ struct decode_error {
 
 /* The text, from malloc, with every line under the number that it had. NULL if it is not text. */
 char *decode_text(const uint8_t *bytes, size_t size, struct decode_error *error);
+
+/* decode_text, or a host's function that converts from another encoding first. */
+typedef char *decoder(const uint8_t *bytes, size_t size, struct decode_error *error);
+
+/* Whether the first bytes say what it is: a byte-order mark, or the start of another format. */
+bool decode_knows_kind(const uint8_t *bytes, size_t size);
 
 #endif

@@ -199,7 +199,7 @@ static int assemble(const struct job *job)
 
     if (job->output && check_output(job) != STATUS_OK)
         return STATUS_USAGE;
-    char *text = input_read_text(job->source);
+    char *text = input_read_il(job->source);
     if (!text)
         return STATUS_USAGE;
 

@@ -15,6 +15,7 @@ static const char help[] =
     "of a BASIC program. Nothing is run. The status is 1 if anything is found.\n"
     "\n"
     "  -d, --dialect NAME|FILE  the dialect of the programs (default: one that fits each)\n"
+    "      --encoding NAME      of programs that are not UTF-8, as iconv names it\n"
     "  -h, --help               show this help\n";
 
 static bool names_dialect(const char *argument)
@@ -51,8 +52,10 @@ static enum status check_program(const char *path, const char *dialect_name)
 
 int command_check(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"dialect", required_argument, NULL, 'd'}, {"help", no_argument, NULL, 'h'}, {0}};
+    static const struct option options[] = {{"dialect", required_argument, NULL, 'd'},
+                                            {"encoding", required_argument, NULL, OPTION_ENCODING},
+                                            {"help", no_argument, NULL, 'h'},
+                                            {0}};
     const char *dialect_name = NULL;
     enum status worst = STATUS_OK;
 
@@ -61,9 +64,10 @@ int command_check(int argc, char **argv)
             fputs(help, stdout);
             return STATUS_OK;
         }
-        if (option != 'd')
+        if (option == 'd')
+            dialect_name = optarg;
+        else if (option != OPTION_ENCODING || !option_encoding(argv[0], optarg))
             return STATUS_USAGE;
-        dialect_name = optarg;
     }
     if (optind == argc)
         return usage_error(argv[0], "name an IL file, a dialect or a program to check");

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "hosts/terminal/commands.h"
+#include "hosts/terminal/encoding.h"
 #include "hosts/terminal/external.h"
 #include "hosts/terminal/input.h"
 #include "hosts/terminal/interrupt.h"
@@ -32,6 +33,7 @@ static const char help[] =
     "      --timeout SECONDS    its limit for a case (default: 20)\n"
     "      --max-steps N        the IL instructions allowed a case (default: 200000000)\n"
     "      --seed N             for the random numbers (default: 1)\n"
+    "      --encoding NAME      of the transcripts, as iconv names it\n"
     "      --engine fast|plain, --memory BYTES, --load ADDRESS:FILE   as for tbil run\n"
     "  -v, --verbose            name the cases that pass too\n";
 
@@ -60,7 +62,7 @@ static const struct option options[] = {
 struct job {
     struct runner runner;
     struct player player;
-    struct string_list files;
+    struct string_list files, skip_files;
     bool coverage;
     uint64_t least_coverage;
     bool help;
@@ -77,10 +79,10 @@ static void note_status(struct job *job, enum status status)
 
 static bool read_skips(struct skip **skips, const char *path)
 {
-    char *text = input_read_text(path);
-    bool good = text && skips_read(skips, path, text, &input_host);
+    struct program_file file;
+    bool good = input_read_file(&file, path) && skips_read(skips, path, file.text, &input_host);
 
-    free(text);
+    input_free_program(&file);
     return good;
 }
 
@@ -114,7 +116,8 @@ static bool take_option(struct job *job, int option)
         job->coverage = true;
         return option_number("test", "--min-coverage", optarg, 0, 100, &job->least_coverage);
     case OPTION_SKIP:
-        return read_skips(&job->runner.skips, optarg);
+        string_list_add(&job->skip_files, "%s", optarg);
+        return true;
     case OPTION_COMMAND:
         return set_command(player, optarg);
     case OPTION_TIMEOUT:
@@ -186,7 +189,7 @@ static const char *dialect_for(const struct job *job, const char *file)
 static bool rewrite(const struct program_file *file, const struct update *updates)
 {
     struct text_buffer bytes = {0};
-    const char *obstacle = update_file(updates, file->bytes, file->size, file->text, &bytes);
+    const char *obstacle = update_file(updates, file->bytes, file->size, encoding_decode, &bytes);
     struct output output;
     bool is_open = !obstacle && output_open(&output, file->name);
 
@@ -272,6 +275,9 @@ static int run_job(struct job *job, int argc, char **argv)
     }
     if (conflict(job) || optind == argc)
         return usage_error("test", "%s", conflict(job) ? conflict(job) : "no transcripts given");
+    for (size_t i = 0; i < job->skip_files.count; i++) /* now that --encoding is known */
+        if (!read_skips(&job->runner.skips, job->skip_files.items[i]))
+            return STATUS_USAGE;
 
     for (int i = optind; i < argc; i++) {
         if (is_folder(argv[i], stat))
@@ -303,6 +309,7 @@ int command_test(int argc, char **argv)
     int status = run_job(&job, argc, argv);
 
     string_list_free(&job.files);
+    string_list_free(&job.skip_files);
     string_list_free(&job.player.command);
     skips_free(job.runner.skips);
     return status;

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include "hosts/terminal/driver.h"
+#include "hosts/terminal/encoding.h"
 #include "hosts/terminal/output.h"
 #include "tools/check_basic/proofread.h"
 
@@ -65,6 +66,7 @@ enum driver_stop driver_save(struct driver *driver, const char *path)
     } else if (!output_open(&output, path)) {
         return DRIVER_REFUSED;
     } else {
+        fputs(encoding_utf8_mark(), output.stream);
         fwrite(session->listing.text, 1, session->listing.length, output.stream);
         if (output_close(&output, true))
             return DRIVER_AT_PROMPT;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/decode.h"
+#include "hosts/terminal/encoding.h"
 #include "lib/path.h"
 #include "lib/system/file.h"
 #include "lib/system/source.h"
@@ -23,31 +23,41 @@ static uint8_t *read_bytes(const char *path, size_t *size)
     return bytes;
 }
 
-static char *decode(const char *path, const uint8_t *bytes, size_t size)
+/* IL has nothing but ASCII outside its comments, so its encoding is no matter. */
+static char *decode(const char *path, const uint8_t *bytes, size_t size, bool is_il)
 {
     struct decode_error error;
-    char *text = decode_text(bytes, size, &error);
+    char *text = (is_il ? decode_text : encoding_decode)(bytes, size, &error);
 
     if (!text)
         report_error(path, error.line, "%s", error.cause);
+    else if (error.doubtful_line > 0 && !is_il)
+        report(ASM_WARNING, path, error.doubtful_line,
+               "this is not UTF-8, and is read as Windows-1252, which seems wrong: "
+               "name its encoding, as with --encoding cp1251");
     return text;
 }
 
-bool input_read_file(struct program_file *file, const char *path)
+static bool read_file(struct program_file *file, const char *path, bool is_il)
 {
     *file = (struct program_file){.name = path};
     file->bytes = read_bytes(path, &file->size);
-    file->text = file->bytes ? decode(path, file->bytes, file->size) : NULL;
+    file->text = file->bytes ? decode(path, file->bytes, file->size, is_il) : NULL;
     if (!file->text)
         input_free_program(file);
     return file->text != NULL;
 }
 
-char *input_read_text(const char *path)
+bool input_read_file(struct program_file *file, const char *path)
+{
+    return read_file(file, path, false);
+}
+
+char *input_read_il(const char *path)
 {
     struct program_file file;
 
-    input_read_file(&file, path);
+    read_file(&file, path, true);
     free((void *)file.bytes);
     return (char *)file.text;
 }
@@ -65,7 +75,7 @@ void input_report_unknown_dialect(const char *name)
 
 static enum status open_source(struct dialect *dialect, const char *path, struct asm_image file)
 {
-    char *text = decode(path, file.bytes, file.size);
+    char *text = decode(path, file.bytes, file.size, true);
     enum status status = STATUS_USAGE;
 
     if (text)
@@ -108,12 +118,14 @@ bool input_read_program(struct program_file *file, const char *path, const struc
         return false;
     if (dialect ? dialect_imports(dialect, path) : dialect_of_suffix(path) != NULL) {
         file->text =
-            dialect ? NULL : decode_text(file->bytes, file->size, &(struct decode_error){0});
+            dialect ? NULL : encoding_decode(file->bytes, file->size, &(struct decode_error){0});
         return true;
     }
-    file->text = decode(file->name, file->bytes, file->size);
+    file->text = decode(file->name, file->bytes, file->size, false);
     if (!file->text)
         input_free_program(file);
+    else if (file->text[strspn(file->text, " \t\n")] == '\0')
+        report(ASM_NOTE, file->name, 0, "this file is empty, so there is no program");
     return file->text != NULL;
 }
 

@@ -10,8 +10,8 @@
 extern const struct asm_host input_host;
 
 /* The decoded text, from malloc, or NULL. */
-char *input_read_text(const char *path);
-/* The same with its bytes, for input_free_program. */
+char *input_read_il(const char *path);
+/* A file in the chosen encoding, with its bytes, for input_free_program. */
 bool input_read_file(struct program_file *file, const char *path);
 
 /* Opens a built-in name, an .il source or an .ilb image. */

@@ -13,6 +13,7 @@ terminal_sources = files(
   'debug_console.c',
   'driver.c',
   'driver_jobs.c',
+  'encoding.c',
   'explain.c',
   'external.c',
   'input.c',
@@ -54,7 +55,7 @@ editor_dep = declare_dependency(
 terminal_dep = declare_dependency(
   sources: [terminal_sources, machine_sources],
   compile_args: '-DTBIL_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [tools_dep, editor_dep, machine_deps])
+  dependencies: [tools_dep, editor_dep, machine_deps, dependency('iconv')])
 
 install_man('tbil.1')
 install_data('tbil.bash',

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "hosts/terminal/encoding.h"
 #include "hosts/terminal/report.h"
 #include "lib/workspace.h"
 
@@ -65,9 +66,18 @@ bool option_number(const char *command, const char *option, const char *text, ui
     return false;
 }
 
+bool option_encoding(const char *command, const char *name)
+{
+    if (encoding_choose(name))
+        return true;
+    usage_error(command, "unknown encoding '%s'; 'iconv -l' lists them", name);
+    return false;
+}
+
 const char session_options_help[] =
     "  -d, --dialect NAME|FILE  a built-in name, an .il source or an .ilb image\n"
     "                           (default: one that fits PROGRAM; with none, " DEFAULT_DIALECT ")\n"
+    "      --encoding NAME      of a PROGRAM that is not UTF-8, as iconv names it\n"
     "      --engine fast|plain  compile as it runs (the default), or interpret the IL\n"
     "      --seed N             make the random numbers the same on every run\n"
     "      --memory BYTES       the room for the program and its data\n"
@@ -108,6 +118,8 @@ bool session_option(struct session_options *options, const char *command, int op
     case OPTION_PRINTER:
         options->printer = optarg;
         return true;
+    case OPTION_ENCODING:
+        return option_encoding(command, optarg);
     case OPTION_ENGINE:
         return take_engine(options, command);
     case OPTION_LOAD:

@@ -19,6 +19,9 @@ int next_option(int argc, char **argv, const char *letters, const struct option 
 bool option_number(const char *command, const char *option, const char *text, uint64_t least,
                    uint64_t most, uint64_t *number);
 
+/* Chooses the encoding, or reports a usage error. */
+bool option_encoding(const char *command, const char *name);
+
 /* All zeros are the defaults. */
 struct session_options {
     const char *dialect;
@@ -41,6 +44,7 @@ enum session_option {
     OPTION_DIR,
     OPTION_LOAD,
     OPTION_PRINTER,
+    OPTION_ENCODING,
     OPTION_OWN /* a subcommand numbers its own long options from here */
 };
 
@@ -54,6 +58,7 @@ enum session_option {
     {"max-steps", required_argument, NULL, OPTION_MAX_STEPS},                                      \
     {"dir", required_argument, NULL, OPTION_DIR},                                                  \
     {"load", required_argument, NULL, OPTION_LOAD},                                                \
+    {"encoding", required_argument, NULL, OPTION_ENCODING},                                        \
     {"printer", required_argument, NULL, OPTION_PRINTER}
 /* clang-format on */
 extern const char session_options_help[];

@@ -31,6 +31,7 @@ _tbil() {
     *:--source:*) _tbil_dialects ;;
     run:help:*) _tbil_words "$subcommands" ;;
     *:--engine:*) _tbil_words 'fast plain' ;;
+    *:--encoding:*) _tbil_words "$(iconv -l 2>/dev/null | tr -d '/,' | tr '[:upper:]' '[:lower:]')" ;;
     *:--dir:*) _tbil_files -d ;;
     asm:--format:*) _tbil_words 'image c hex' ;;
     grammar:--format:* | grammar:-f:*) _tbil_words 'ebnf svg' ;;

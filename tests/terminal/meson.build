@@ -8,7 +8,7 @@ terminal_environment = {'TBIL': tbil.full_path(), 'TBIL_EDITOR': editor, 'PYTHON
 if get_option('b_sanitize') != 'none'
   terminal_environment += {'TBIL_SANITIZED': '1'}
 endif
-foreach name : ['command', 'files', 'manual', 'newcomer', 'signals', 'terminal']
+foreach name : ['command', 'encoding', 'files', 'manual', 'newcomer', 'signals', 'terminal']
   test(name, python,
     args: files('test_' + name + '.py'),
     env: terminal_environment,
@@ -23,7 +23,7 @@ if editor == 'readline' and libedit.found()
   with_libedit = executable('tbil-libedit', '../../hosts/terminal/editor.c',
     objects: tbil.extract_all_objects(recursive: false),
     c_args: '-DTBIL_WITH_READLINE=0',
-    dependencies: [tools_dep, machine_deps, libedit],
+    dependencies: [tools_dep, machine_deps, libedit, dependency('iconv')],
     build_by_default: false)
   test('terminal, libedit', python,
     args: files('test_terminal.py'),

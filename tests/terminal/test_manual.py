@@ -37,6 +37,7 @@ class Completion(CommandTest):
             ("run pa", ["pa rt.il"]),
             ("-d pa", ["palo-alto", "pa rt.il"]),
             ("--engine = p", ["plain"]),
+            ("check --encoding koi8-t", ["koi8-t"]),
             ("--tr", ["--trace"]),
             ("test --cov", ["--coverage"]),
             ("asm --format ", ["image", "c", "hex"]),

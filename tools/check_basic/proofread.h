@@ -1,7 +1,7 @@
 /* Checking a BASIC program without running it: for syntax errors, and jumps to missing lines.
- * The dialect's own IL is followed through each line, with the values unknown. In reading order:
+ * The dialect's own IL is followed through each line, with the values unknown, once lib/typist.h
+ * has typed the file in. In reading order:
  *
- *   lib/typist.c  typing the file at a machine that obeys nothing
  *   path.c        one way through the IL: how it forks, and how it fails
  *   steps.c       taking a path through one instruction
  *   explore.c     following all the paths of a line

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "lib/decode.h"
 #include "tools/source/lines.h"
 
 /* ---- A case ---- */
@@ -161,10 +160,11 @@ static void splice(const struct update *updates, struct reader old, struct text_
     text_buffer_add(file, old.at, (size_t)(old.end - old.at));
 }
 
-static bool decodes_to(const struct text_buffer *file, const struct text_buffer *wanted)
+static bool decodes_to(decoder *decode, const struct text_buffer *file,
+                       const struct text_buffer *wanted)
 {
     struct decode_error error;
-    char *text = decode_text((const uint8_t *)file->text, file->length, &error);
+    char *text = decode((const uint8_t *)file->text, file->length, &error);
     bool same = text && strcmp(text, wanted->text) == 0;
 
     free(text);
@@ -172,8 +172,8 @@ static bool decodes_to(const struct text_buffer *file, const struct text_buffer 
 }
 
 /* The right layout is the one that reads back as it should, so no file can be spoiled. */
-const char *update_file(const struct update *updates, const uint8_t *bytes, size_t size,
-                        const char *text, struct text_buffer *file)
+static const char *splice_in_layout(const struct update *updates, const uint8_t *bytes, size_t size,
+                                    const char *text, decoder *decode, struct text_buffer *file)
 {
     static const struct layout layouts[] = {{1, 0}, {2, 0}, {2, 1}, {4, 0}, {4, 3}};
     const uint8_t *decoded = (const uint8_t *)text;
@@ -186,9 +186,24 @@ const char *update_file(const struct update *updates, const uint8_t *bytes, size
         splice(updates, (struct reader){bytes, bytes + size, layouts[i]}, file);
         if (wanted.failed || file->failed)
             cause = NO_MEMORY;
-        else if (decodes_to(file, &wanted))
+        else if (decodes_to(decode, file, &wanted))
             cause = NULL;
     }
     text_buffer_free(&wanted);
+    return cause;
+}
+
+const char *update_file(const struct update *updates, const uint8_t *bytes, size_t size,
+                        decoder *decode, struct text_buffer *file)
+{
+    struct decode_error error;
+    char *text = decode(bytes, size, &error);
+    const char *cause = error.cause;
+
+    if (text && error.doubtful_line > 0)
+        cause = "its encoding is in doubt, and misread keys would be written back";
+    else if (text)
+        cause = splice_in_layout(updates, bytes, size, text, decode, file);
+    free(text);
     return cause;
 }

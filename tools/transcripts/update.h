@@ -2,8 +2,7 @@
 #ifndef TBIL_TRANSCRIPTS_UPDATE_H
 #define TBIL_TRANSCRIPTS_UPDATE_H
 
-#include <stdint.h>
-
+#include "lib/decode.h"
 #include "tools/transcripts/transcript.h"
 
 /* A list in the order of the file, which starts as NULL. */
@@ -19,9 +18,9 @@ const char *update_add(struct update **updates, const struct test_case *test, co
                        const char *played);
 void update_free(struct update *updates);
 
-/* Makes the new file out of the bytes of the old and their decoded text. The new bodies get the
+/* Makes the new file out of the bytes of the old, which `decode` reads. The new bodies get the
  * file's encoding and line ends, and no other byte changes. Returns NULL, or why it cannot. */
 const char *update_file(const struct update *updates, const uint8_t *bytes, size_t size,
-                        const char *text, struct text_buffer *file);
+                        decoder *decode, struct text_buffer *file);
 
 #endif
