@@ -78,8 +78,6 @@ static char *edit_command(const struct driver *driver)
     request.draft = draft_text;
     request.tab = keywords.has_tab ? EDITOR_TAB_COMPLETES_FIRST_WORD : EDITOR_TAB_COMPLETES;
     char *line = editor_read(&request);
-    if (line && line[0] != '/')
-        typography_undo(line); /* it may have been pasted from a web page */
     keywords_free(&keywords);
     free(draft_text);
     return line;
@@ -152,7 +150,7 @@ static bool read_answer(struct driver *driver)
 
     if (editor_available()) {
         line = at_prompt ? edit_command(driver) : edit_reply(driver->session.vm);
-    } else if (at_prompt && !mid_line && keyboard_wait() == '/') {
+    } else if (at_prompt && !mid_line && (keyboard_is_terminal() || keyboard_wait() == '/')) {
         line = read_plain_line();
     } else {
         int key = read_key(tbil_closing_key(driver->session.vm));
@@ -161,6 +159,8 @@ static bool read_answer(struct driver *driver)
             session_strike(&driver->session, (uint8_t)key);
         return key >= 0;
     }
+    if (line && at_prompt && line[0] != '/')
+        typography_undo(line); /* it may have been pasted from a web page */
     return line && take_line(driver, line);
 }
 
@@ -170,7 +170,12 @@ static bool answer(void *user, struct driver *driver)
 
     (void)user;
     if (typed) {
-        tbil_type(driver->session.vm, (uint8_t)take_typed_key());
+        uint8_t key = (uint8_t)take_typed_key();
+
+        if (editor_available())
+            tbil_type(driver->session.vm, key);
+        else
+            session_strike(&driver->session, key);
         return true;
     }
     if (probe_view(driver->session.vm).breaks == 0)

@@ -21,7 +21,6 @@ class Prompt(CommandTest):
     def test_a_line_is_shown_once(self) -> None:
         self.assertEqual(self.start("--echo").enter("PRINT 5"), "PRINT 5\n5\n>")
 
-    @needs_editor
     def test_accents_in_any_locale(self) -> None:
         for locale in ["C", "C.UTF-8"]:
             self.assertIn("\né\n", self.start(LC_ALL=locale).enter("PRINT “é”"))
@@ -98,6 +97,11 @@ class Prompt(CommandTest):
     def test_a_typed_tab_stays_in_a_string(self) -> None:
         terminal = self.start("-d", "modern")
         self.assertIn("\nPR\tI\n", terminal.enter('PRINT "PR\tI"', "\n>"))
+
+    def test_and_where_it_ends_a_statement(self) -> None:
+        terminal = Terminal(self, "-d", "tarbell")
+        terminal.type("ENTER\rTOP\tA=6\tPRINT A*7\r\rRUN\r")
+        terminal.expect(" 42")
 
     @needs_readline
     def test_control_c_ends_each_of_readlines_questions(self) -> None:
