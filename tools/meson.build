@@ -1,4 +1,5 @@
-tools_sources = files(
+# What choosing a dialect needs. It is part of libtbil.
+libchoice = static_library('choice',
   'check_basic/explore.c',
   'check_basic/path.c',
   'check_basic/proofread.c',
@@ -14,6 +15,14 @@ tools_sources = files(
   'choice/embedded.c',
   'choice/fitting.c',
   'choice/reach.c',
+  'flow/flow.c',
+  dependencies: lib_dep)
+
+if meson.is_subproject()
+  subdir_done()
+endif
+
+libtools = static_library('tools',
   'debugger/commands.c',
   'debugger/listing.c',
   'debugger/location.c',
@@ -24,7 +33,6 @@ tools_sources = files(
   'debugger/variables.c',
   'debugger/view.c',
   'debugger/words.c',
-  'flow/flow.c',
   'grammar/automaton.c',
   'grammar/ebnf.c',
   'grammar/grammar.c',
@@ -43,7 +51,6 @@ tools_sources = files(
   'transcripts/skips.c',
   'transcripts/transcript.c',
   'transcripts/update.c',
-)
-
-libtools = static_library('tools', tools_sources, dependencies: lib_dep)
+  link_with: libchoice,
+  dependencies: lib_dep)
 tools_dep = declare_dependency(link_with: libtools, dependencies: lib_dep)

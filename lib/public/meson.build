@@ -8,6 +8,7 @@ endforeach
 
 # The floors call each other by short names, which must not meet a user's. So they are linked into
 # one object, in which only the names that start with tbil_ stay global.
+floors = [libchoice, liblib, libasm, libvm]
 objcopy = find_program('objcopy', 'llvm-objcopy', required: false)
 if objcopy.found() and cc.get_linker_id().startswith('ld.')
   prefix = cc.symbols_have_underscore_prefix() ? '_tbil_' : 'tbil_'
@@ -21,18 +22,17 @@ if objcopy.found() and cc.get_linker_id().startswith('ld.')
   # Or a helper that the compiler shares among objects, such as x86's thunks, would be discarded.
   flags += cc.get_supported_link_arguments('-Wl,--force-group-allocation')
 
-  # Of tools/, it has only what choosing a dialect needs.
   joined = custom_target(output: 'joined.o',
-    input: [libtools, liblib, libasm, libvm],
-    command: [cc.cmd_array(), flags, '-o', '@OUTPUT@', '-u', prefix + 'new_choosing', '@INPUT0@',
-      '-Wl,--whole-archive', '@INPUT1@', '@INPUT2@', '@INPUT3@', '-Wl,--no-whole-archive'])
+    input: floors,
+    command: [cc.cmd_array(), flags, '-o', '@OUTPUT@',
+      '-Wl,--whole-archive', '@INPUT@', '-Wl,--no-whole-archive'])
   sealed = custom_target(output: 'tbil.o',
     input: joined,
     command: [objcopy, '--wildcard', '--keep-global-symbol=' + prefix + '*', '@INPUT@', '@OUTPUT@'])
   contents = {'sources': sealed}
 else
   warning('without objcopy and a GNU-style linker, libtbil exports its inner names too')
-  contents = {'link_whole': [libtools, liblib, libasm, libvm]}
+  contents = {'link_whole': floors}
 endif
 
 if meson.is_subproject()

@@ -1,3 +1,8 @@
+subdir('public')
+
+# Meson would have glibc fill each of the fast engine's many caches.
+unfilled = {'MALLOC_PERTURB_': '0'}
+
 foreach name : ['in_place', 'variables']
   test(name,
     executable('test_' + name, 'test_' + name + '.c',
@@ -17,6 +22,7 @@ test('embed',
     c_args: '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     dependencies: [check_dep, public_dep],
     build_by_default: false),
+  env: unfilled,
   suite: 'lib',
   timeout: 120)
 
@@ -24,6 +30,7 @@ test('threads',
   executable('test_threads', 'test_threads.c',
     dependencies: [check_dep, public_dep, dependency('threads')],
     build_by_default: false),
+  env: unfilled,
   suite: 'lib',
   timeout: 120)
 
