@@ -36,6 +36,7 @@ build/objects/lexer.o: $(ROOT)/asm/lexer.re Makefile
 
 .PHONY: lint
 lint:
+	clang $(C_FLAGS) -Werror -fsyntax-only $(SOURCES)
 	clang-format --dry-run --Werror c/*.[ch]
 	clang-tidy --quiet --header-filter=web/c/ c/*.c -- $(C_FLAGS)
 
