@@ -50,6 +50,11 @@ bool EXPORT(machine_load)(const char *text)
     return session_load_in_place(&machine, "", text);
 }
 
+bool EXPORT(machine_imports)(const char *name)
+{
+    return dialect_imports(machine.dialect, name);
+}
+
 bool EXPORT(machine_import)(const uint8_t *bytes, size_t size)
 {
     return session_import(&machine, machine.dialect, "", bytes, size);

@@ -85,7 +85,6 @@ static void write_dialect(struct asm_image image)
     json_number("size", dialect.size);
     json_number("codeSize", dialect.image.code_size);
     json_string("title", dialect.notes.title);
-    json_string("suffix", dialect.notes.suffix);
     json_open_array("keywords");
     for (size_t i = 0; i < keywords.count; i++)
         json_string(NULL, keywords.words[i]);

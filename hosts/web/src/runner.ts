@@ -39,12 +39,6 @@ const STATUS = {
   ended: "Off",
 };
 
-const ENDINGS = {
-  left: "the machine is off: any key starts it again",
-  broken: "the IL is wrong here: it popped an empty stack, or ran out of code",
-  stuck: "switched off, as the IL did not come back to its prompt",
-};
-
 export class Runner implements Listener {
   readonly terminal: Terminal;
   private session?: Session;
@@ -224,12 +218,10 @@ export class Runner implements Listener {
     if (this.linesMatch) this.views.program.markError(line, report);
   }
 
-  ended(cause: keyof typeof ENDINGS | Error): void {
+  ended(remark: string, blamesIl: boolean): void {
     this.stopSlowMotion();
-    this.terminal.remark(
-      cause instanceof Error ? `the machine failed: ${cause.message}` : ENDINGS[cause],
-    );
-    this.drawMachine(cause === "broken" || cause === "stuck");
+    this.terminal.remark(remark);
+    this.drawMachine(blamesIl);
     this.supplier.saveDisk();
   }
 

@@ -8,9 +8,6 @@ import { fromFragment, toFragment } from "./work/link";
 import type { EarlierWork } from "./work/store";
 import { hasOwnIl, SIZE_LIMIT } from "./work/work";
 
-const hasSuffix = (name: string, suffix: string): boolean =>
-  suffix !== "" && name.toLowerCase().endsWith(suffix.toLowerCase());
-
 /** Hands over each file that is chosen, and reports what goes wrong with it. */
 function onFileChosen(id: string, take: (name: string, bytes: Uint8Array) => void): void {
   const input = byId(id, HTMLInputElement);
@@ -106,17 +103,13 @@ export class Transfers {
     const { tools } = this.page;
     const { work, assembly, main } = this.page.settle();
 
-    if (hasSuffix(name, ".il")) {
+    if (/\.il$/i.test(name)) {
       const file = assembly.files.find((one) => one.endsWith(`/${name}`)) ?? main;
       this.page.replaceWork({ ...work, il: { ...work.il, [file]: tools.decode(bytes) } }, name);
       return;
     }
-    const { dialect } = assembly;
-    const program =
-      dialect && hasSuffix(name, dialect.suffix)
-        ? Machine.textOf(tools.module, dialect.image, bytes)
-        : tools.decode(bytes);
-    if (program === undefined) throw new Error("the dialect does not take it for a program");
+    const machine = assembly.dialect && Machine.open(tools.module, assembly.dialect.image);
+    const program = machine?.import(name, bytes) ?? tools.decode(bytes);
     this.page.replaceWork({ ...work, program }, name);
   }
 

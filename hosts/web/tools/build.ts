@@ -16,8 +16,6 @@ import type { BuiltinDialect, Catalogue, Example } from "../src/work/catalogue";
 
 const DIALECTS = "../../dialects";
 const SITE = "build/site";
-/** It comes first, so a new visitor gets it. It is the command's usual dialect too. */
-const USUAL_DIALECT = "palo-alto";
 
 const tools = new Tools(new WebAssembly.Module(readFileSync("build/tbil.wasm")));
 
@@ -45,7 +43,9 @@ function describe(name: string, sources: Sources): BuiltinDialect {
 
 function catalogue(): Catalogue {
   const found = namesIn(DIALECTS).filter((name) => existsSync(`${DIALECTS}/${mainFile(name)}`));
-  const names = [...new Set([USUAL_DIALECT, ...found])];
+  // The dialect of the command's prompt comes first, so that a new visitor gets it.
+  const usual = /(?<=^order +)\S+/m.exec(readText("choice.txt")) ?? [];
+  const names = [...new Set([...usual, ...found])];
   const files = names.flatMap((name) =>
     namesIn(`${DIALECTS}/${name}`, ".il").map((file) => `${name}/${file}`),
   );

@@ -34,8 +34,10 @@ export enum Goal {
 export interface Fault {
   /** Of the text that was loaded, from 1; 0 if that is not known. */
   line: number;
-  /** The dialect's own report, or else what is wrong in plain words. */
-  report: string;
+  /** The dialect's own report, if it has made one. */
+  words: string;
+  /** What is wrong, in plain words. */
+  message: string;
 }
 
 export interface IlPlace {
@@ -108,7 +110,7 @@ export class Machine {
     const machine = new Machine(module, devices);
     const { wasm } = machine;
     if (!wasm.c.machine_open(wasm.putBytes(image), image.length, Math.random() * 2 ** 32)) {
-      throw new Error("the machine refused the dialect's image");
+      throw new Error(machine.takeFault()?.message ?? "the machine refused the dialect's image");
     }
     return machine;
   }
@@ -121,7 +123,8 @@ export class Machine {
   // ---- Jobs, which `run` carries out ----
 
   load(text: string): void {
-    if (!this.wasm.c.machine_load(this.wasm.putString(text))) throw new Error("out of memory");
+    if (!this.wasm.c.machine_load(this.wasm.putString(text)))
+      throw new Error(this.takeFault()?.message);
   }
 
   start(): void {
@@ -169,9 +172,7 @@ export class Machine {
   /** The last error, if there has been one since the last call. */
   takeFault(): Fault | undefined {
     const address = this.wasm.c.machine_take_error();
-    if (address === 0) return undefined;
-    const error = this.wasm.getJson(address) as { line: number; words: string; message: string };
-    return { line: error.line, report: error.words.trim() || error.message };
+    return address === 0 ? undefined : (this.wasm.getJson(address) as Fault);
   }
 
   inspect(): State {
@@ -192,16 +193,14 @@ export class Machine {
     return toText(wasm.memory.subarray(start, start + wasm.c.machine_listing_size()));
   }
 
-  /** The text of a program in a dialect's own file format; undefined if it is refused. */
-  static textOf(
-    module: WebAssembly.Module,
-    image: Uint8Array,
-    file: Uint8Array,
-  ): string | undefined {
-    const machine = Machine.open(module, image);
-    const { wasm } = machine;
-    const isRead = machine.errand(() => wasm.c.machine_import(wasm.putBytes(file), file.length));
-    return isRead ? machine.listing() : undefined;
+  /** The text of a file in the dialect's own format; undefined if it has another suffix. */
+  import(name: string, file: Uint8Array): string | undefined {
+    const { wasm } = this;
+    if (!wasm.c.machine_imports(wasm.putString(name))) return undefined;
+    const isRead = this.errand(() => wasm.c.machine_import(wasm.putBytes(file), file.length));
+    const text = isRead ? this.listing() : undefined;
+    if (text !== undefined) return text;
+    throw new Error(this.takeFault()?.message ?? "the dialect does not take it for a program");
   }
 
   private errand(begin: () => number): boolean {

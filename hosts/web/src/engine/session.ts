@@ -32,7 +32,8 @@ export interface Listener {
   programEdited(text: string): void;
   /** An error, at a line of the text that was loaded. */
   faulted(line: number, report: string): void;
-  ended(cause: "left" | "broken" | "stuck" | Error): void;
+  /** With `blamesIl`, the machine stands where the IL went wrong. */
+  ended(remark: string, blamesIl: boolean): void;
 }
 
 export interface Plan {
@@ -57,8 +58,11 @@ const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Unwinds a session that is over. */
 class Ending extends Error {
-  constructor(readonly why?: "left" | "broken" | "stuck") {
-    super(why);
+  constructor(
+    remark?: string,
+    readonly blamesIl = false,
+  ) {
+    super(remark);
   }
 }
 
@@ -204,9 +208,9 @@ export class Session {
           this.stopping = undefined;
           return stop === Stop.AtPrompt;
         case Stop.Halted:
-          throw new Ending("left");
+          throw new Ending("the machine is off: any key starts it again");
         case Stop.Broken:
-          throw new Ending("broken");
+          throw new Ending(this.machine.takeFault()?.message, true);
       }
     }
   }
@@ -223,7 +227,7 @@ export class Session {
 
   private reportFault(): void {
     const fault = this.machine.takeFault();
-    if (fault && fault.line > 0) this.listener.faulted(fault.line, fault.report);
+    if (fault?.line) this.listener.faulted(fault.line, fault.words.trim() || fault.message);
   }
 
   private end(error: unknown): void {
@@ -231,8 +235,9 @@ export class Session {
     this.output.flush();
     this.crashed = !(error instanceof Ending);
     this.activity = "ended";
-    if (error instanceof Ending) this.listener.ended(error.why ?? "left");
-    else this.listener.ended(error instanceof Error ? error : new Error(String(error)));
+    const cause = error instanceof Error ? error.message : String(error);
+    if (error instanceof Ending) this.listener.ended(cause, error.blamesIl);
+    else this.listener.ended(`the machine failed: ${cause}`, false);
   }
 
   // ---- Waiting ----
@@ -247,7 +252,9 @@ export class Session {
 
   private insistOnStopping(): void {
     if (!this.stopping || performance.now() - this.stopping.since < PATIENCE_MS) return;
-    if (this.stopping.pressedTwice) throw new Ending("stuck");
+    if (this.stopping.pressedTwice) {
+      throw new Ending("switched off, as the IL did not come back to its prompt", true);
+    }
     this.machine.pressBreak();
     this.machine.pressBreak();
     this.stopping = { since: performance.now(), pressedTwice: true };

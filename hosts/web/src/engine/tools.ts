@@ -18,8 +18,6 @@ export interface Dialect {
   image: Uint8Array;
   codeSize: number;
   title: string;
-  /** Of programs in the dialect's own file format; "" if it has none. */
-  suffix: string;
   keywords: string[];
 }
 

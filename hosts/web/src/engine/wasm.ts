@@ -17,6 +17,7 @@ interface Exports {
   machine_close(): void;
   machine_vm(): Pointer;
   machine_load(text: Pointer): Flag;
+  machine_imports(name: Pointer): Flag;
   machine_import(bytes: Pointer, size: number): Flag;
   machine_start(): Flag;
   machine_list(): Flag;

@@ -47,6 +47,7 @@ visit("an IL that pops an empty stack is stopped at the instruction", async (use
   await user.enter("X");
   await user.sees("#status", "Off");
   await user.sees("#il-editor .step-line", "    ADD");
+  await user.seesOnScreen(/the IL is wrong: it took a value/);
 });
 
 visit("a new line of IL starts under the instruction above", async (user) => {

@@ -108,6 +108,9 @@ visit("a program in a dialect's own file format is opened", async (user) => {
   await user.choose("dialect", "sherry");
   await user.open("SQUARES.TBI", readFileSync(`${SHERRY_FILES}/SQUARES.TBI`));
   await user.seesProgram(readFileSync(`${SHERRY_FILES}/SQUARES.bas`, "utf8").trimEnd());
+  await user.open("cut.tbi", readFileSync(`${SHERRY_FILES}/SQUARES.TBI`).subarray(0, 9));
+  await user.sees(".notice.warning p", /^Cannot open cut\.tbi: the file is damaged/);
+  await user.seesProgram(readFileSync(`${SHERRY_FILES}/SQUARES.bas`, "utf8").trimEnd());
 });
 
 visit("what BASIC saves survives a reload, and can be taken out and put in", async (user) => {
