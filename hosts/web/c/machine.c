@@ -29,7 +29,7 @@ bool EXPORT(machine_open)(uint8_t *image, size_t size, uint32_t seed)
     static struct dialect dialect;
     const struct tbil_host host = devices_host(&console, terminal_write);
 
-    return tools_open_image(&dialect, (struct asm_image){image, size}) &&
+    return assembler_open_image(&dialect, (struct asm_image){image, size}) &&
            session_open(&machine, &dialect, &(struct session_settings){.seed = seed}, &host);
 }
 

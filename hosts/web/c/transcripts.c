@@ -45,7 +45,7 @@ static void play_case(struct play *play)
 
 bool EXPORT(transcripts_open)(uint8_t *image, size_t size)
 {
-    return tools_open_image(&dialect, (struct asm_image){image, size});
+    return assembler_open_image(&dialect, (struct asm_image){image, size});
 }
 
 bool EXPORT(transcripts_skip)(const char *path, const char *text)

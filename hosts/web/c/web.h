@@ -20,10 +20,10 @@ struct tbil_host devices_host(const struct tbil_console *console,
                               void (*write)(void *user, enum tbil_stream stream,
                                             uint8_t character));
 
-/* ---- tools.c ---- */
+/* ---- assembler.c ---- */
 
 /* As dialect_open_image, with no report. */
-bool tools_open_image(struct dialect *dialect, struct asm_image image);
+bool assembler_open_image(struct dialect *dialect, struct asm_image image);
 
 /* ---- machine.c ---- */
 

@@ -1,6 +1,6 @@
 // Fetches the machine and the dialects, and opens the playground.
 
-import { Tools } from "./engine/tools";
+import { Assembler } from "./engine/assembler";
 import { Playground } from "./playground";
 import { messageOf } from "./view/dom";
 import { warn } from "./view/notice";
@@ -19,7 +19,7 @@ try {
     // The terminal measures its font once. Without this one it measures the fallback.
     document.fonts.load("1em 'IBM Plex Mono'").catch(() => []),
   ]);
-  new Playground(catalogue, new Tools(module));
+  new Playground(catalogue, new Assembler(module));
 } catch (error) {
   warn(`The playground could not start: ${messageOf(error)}.`);
 }

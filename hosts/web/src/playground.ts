@@ -1,8 +1,8 @@
 // The page: it ties the work to its editors, its menus and the machine that runs it.
 
+import type { Assembler } from "./engine/assembler";
 import { Disk } from "./engine/disk";
 import { Goal } from "./engine/machine";
-import type { Tools } from "./engine/tools";
 import { Runner } from "./runner";
 import { Transfers } from "./transfers";
 import { byId, part } from "./view/dom";
@@ -33,11 +33,11 @@ export class Playground {
 
   constructor(
     catalogue: Catalogue,
-    readonly tools: Tools,
+    readonly assembler: Assembler,
   ) {
-    const instructions = tools.instructions();
+    const instructions = assembler.instructions();
 
-    this.workspace = new Workspace(catalogue, tools, this.store);
+    this.workspace = new Workspace(catalogue, assembler, this.store);
     this.program = new ProgramEditor(part("program-editor"), () => {
       this.workspace.editProgram(this.program.text);
       this.settleSoon();
@@ -51,7 +51,7 @@ export class Playground {
     this.runner = new Runner(
       { program: this.program, il: this.il, inspector },
       {
-        module: tools.module,
+        module: assembler.module,
         disk: this.disk,
         image: () => this.settle().assembly.dialect?.image,
         isCurrent: (image) => !this.ilIsEdited && image === this.workspace.assembly.dialect?.image,

@@ -1,5 +1,6 @@
 // Work coming in and going out: links, files on the user's computer, and the Files dialog.
 
+import { decode } from "./engine/decode";
 import { Machine } from "./engine/machine";
 import type { Playground } from "./playground";
 import { button, byId, counted, download, element, messageOf, part } from "./view/dom";
@@ -100,16 +101,16 @@ export class Transfers {
   // ---- Files on the user's computer ----
 
   private open(name: string, bytes: Uint8Array): void {
-    const { tools } = this.page;
+    const { module } = this.page.assembler;
     const { work, assembly, main } = this.page.settle();
 
     if (/\.il$/i.test(name)) {
       const file = assembly.files.find((one) => one.endsWith(`/${name}`)) ?? main;
-      this.page.replaceWork({ ...work, il: { ...work.il, [file]: tools.decode(bytes) } }, name);
+      this.page.replaceWork({ ...work, il: { ...work.il, [file]: decode(module, bytes) } }, name);
       return;
     }
-    const machine = assembly.dialect && Machine.open(tools.module, assembly.dialect.image);
-    const program = machine?.import(name, bytes) ?? tools.decode(bytes);
+    const machine = assembly.dialect && Machine.open(module, assembly.dialect.image);
+    const program = machine?.import(name, bytes) ?? decode(module, bytes);
     this.page.replaceWork({ ...work, program }, name);
   }
 
@@ -122,7 +123,7 @@ export class Transfers {
   private downloadIl(): void {
     const { work, main, sources } = this.page.settle();
     try {
-      download(`my-${work.dialect}.il`, this.page.tools.flatten(main, sources));
+      download(`my-${work.dialect}.il`, this.page.assembler.flatten(main, sources));
     } catch (error) {
       warn(`Cannot download the IL: ${messageOf(error)}.`);
     }

@@ -1,7 +1,7 @@
 // The work that is open, and the rule that none of the user's own is lost: whatever takes its place,
 // be it an example, a file or a link, puts it among the earlier work first.
 
-import { type Assembly, mainFile, type Sources, type Tools } from "./engine/tools";
+import { type Assembly, mainFile, type Sources, type Assembler } from "./engine/assembler";
 import type { BuiltinDialect, Catalogue, Example } from "./work/catalogue";
 import type { Store } from "./work/store";
 import { hasOwnIl, isSameWork, type Work } from "./work/work";
@@ -14,7 +14,7 @@ export class Workspace {
 
   constructor(
     readonly catalogue: Catalogue,
-    private readonly tools: Tools,
+    private readonly assembler: Assembler,
     private readonly store: Store,
   ) {
     const [usual] = catalogue.dialects;
@@ -45,7 +45,7 @@ export class Workspace {
   }
 
   assemble(): void {
-    this.assembly = this.tools.assemble(this.main, this.sources);
+    this.assembly = this.assembler.assemble(this.main, this.sources);
     this.work = { ...this.work, il: this.ownIl() };
   }
 

@@ -4,14 +4,19 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { mainFile } from "../src/engine/tools";
+import { mainFile } from "../src/engine/assembler";
+import { decode } from "../src/engine/decode";
 import { playTranscripts } from "../src/engine/transcripts";
-import { catalogue, tbil, tools } from "./site";
+import { catalogue, tbil, assembler } from "./site";
 
 const TRANSCRIPTS = "../../tests/transcripts";
 
 function imageOf(name: string, debugInformation: boolean): Uint8Array {
-  const { dialect, problems } = tools.assemble(mainFile(name), catalogue.sources, debugInformation);
+  const { dialect, problems } = assembler.assemble(
+    mainFile(name),
+    catalogue.sources,
+    debugInformation,
+  );
   assert.ok(dialect, JSON.stringify(problems));
   return dialect.image;
 }
@@ -20,7 +25,9 @@ function filesIn(folder: string, pattern: RegExp): Record<string, string> {
   const paths = readdirSync(folder)
     .filter((name) => pattern.test(name))
     .map((name) => `${folder}/${name}`);
-  return Object.fromEntries(paths.map((path) => [path, tools.decode(readFileSync(path))]));
+  return Object.fromEntries(
+    paths.map((path) => [path, decode(assembler.module, readFileSync(path))]),
+  );
 }
 
 for (const { name } of catalogue.dialects) {
@@ -34,7 +41,7 @@ for (const { name } of catalogue.dialects) {
   test(`${name}: the transcripts`, (context) => {
     const folder = `${TRANSCRIPTS}/${name}`;
     const { passed, report } = playTranscripts(
-      tools.module,
+      assembler.module,
       imageOf(name, true),
       filesIn(folder, /\.transcript$/),
       filesIn(folder, /^(known-failures|needs-processor)\.txt$/),
@@ -46,7 +53,7 @@ for (const { name } of catalogue.dialects) {
 
 test("a transcript that is wrong fails", () => {
   const wrong = { wrong: "=== sum\n>{PRINT 1+1}\n     3\n\nOK\n>\n" };
-  const { passed, report } = playTranscripts(tools.module, imageOf("palo-alto", true), wrong);
+  const { passed, report } = playTranscripts(assembler.module, imageOf("palo-alto", true), wrong);
   assert.equal(passed, false);
   assert.match(report, /^wrong:3: FAIL: sum\n[^]*^0 passed, 1 failed\n$/m);
 });

@@ -11,13 +11,14 @@ import {
 
 import { build } from "esbuild";
 
-import { mainFile, type Sources, Tools } from "../src/engine/tools";
+import { mainFile, type Sources, Assembler } from "../src/engine/assembler";
+import { decode } from "../src/engine/decode";
 import type { BuiltinDialect, Catalogue, Example } from "../src/work/catalogue";
 
 const DIALECTS = "../../dialects";
 const SITE = "build/site";
 
-const tools = new Tools(new WebAssembly.Module(readFileSync("build/tbil.wasm")));
+const assembler = new Assembler(new WebAssembly.Module(readFileSync("build/tbil.wasm")));
 
 const namesIn = (folder: string, suffix = ""): string[] =>
   existsSync(folder)
@@ -26,7 +27,8 @@ const namesIn = (folder: string, suffix = ""): string[] =>
         .sort()
     : [];
 
-const readText = (file: string): string => tools.decode(readFileSync(`${DIALECTS}/${file}`));
+const readText = (file: string): string =>
+  decode(assembler.module, readFileSync(`${DIALECTS}/${file}`));
 
 function examplesOf(dialect: string): Example[] {
   return namesIn(`${DIALECTS}/${dialect}/examples`, ".bas").map((name) => ({
@@ -36,7 +38,7 @@ function examplesOf(dialect: string): Example[] {
 }
 
 function describe(name: string, sources: Sources): BuiltinDialect {
-  const { dialect, problems } = tools.assemble(mainFile(name), sources);
+  const { dialect, problems } = assembler.assemble(mainFile(name), sources);
   if (!dialect) throw new Error(`${name} does not assemble: ${JSON.stringify(problems)}`);
   return { name, title: dialect.title, examples: examplesOf(name) };
 }

@@ -1,8 +1,8 @@
 // One session of lib/session.h with the stepper of tools/debugger (../../c/machine.c), wired to a
 // terminal and a disk. The enums mirror those of the C.
 
+import { fileFunctions } from "./devices";
 import { Disk } from "./disk";
-import { fileFunctions } from "./files";
 import { type Pointer, toText, Wasm } from "./wasm";
 
 export enum Stop {

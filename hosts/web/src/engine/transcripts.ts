@@ -1,7 +1,7 @@
 // Plays transcripts as `tbil test` does (../../c/transcripts.c).
 
+import { fileFunctions } from "./devices";
 import { Disk } from "./disk";
-import { fileFunctions } from "./files";
 import { Wasm } from "./wasm";
 
 /** Decoded text by path. */

@@ -36,11 +36,12 @@ interface Exports {
   transcripts_sum_up(): Flag;
   transcripts_report(): Pointer;
 
-  tools_add_source(name: Pointer, text: Pointer): void;
-  tools_assemble(debugInformation: boolean): Pointer;
-  tools_flatten(): Pointer;
-  tools_instructions(): Pointer;
-  tools_decode(bytes: Pointer, size: number): Pointer;
+  assembler_add_source(name: Pointer, text: Pointer): void;
+  assembler_assemble(debugInformation: boolean): Pointer;
+  assembler_flatten(): Pointer;
+  assembler_instructions(): Pointer;
+
+  decode_file(bytes: Pointer, size: number): Pointer;
 }
 
 export type Functions = Record<string, (...parameters: number[]) => unknown>;

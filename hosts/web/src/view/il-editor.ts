@@ -4,7 +4,7 @@ import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, lineNumbers, type Tooltip } from "@codemirror/view";
 
-import type { Assembly, Instruction, Problem, Sources } from "../engine/tools";
+import type { Assembly, Instruction, Problem, Sources } from "../engine/assembler";
 import { toBytes, toText } from "../engine/wasm";
 import { button, counted, element, part } from "./dom";
 import { basics, lineOf, markStep } from "./editor";

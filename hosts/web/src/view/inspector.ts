@@ -1,7 +1,7 @@
 // The machine's state: the BASIC line with its cursor, the next instruction, stacks and variables.
 
 import type { BasicPlace, IlPlace, State, Variable } from "../engine/machine";
-import type { Instruction } from "../engine/tools";
+import type { Instruction } from "../engine/assembler";
 import { button, element, part } from "./dom";
 
 const MOST_SHOWN = 24;

@@ -1,6 +1,6 @@
 // The built-in dialects and their examples. tools/build.ts gathers them from dialects/.
 
-import type { Sources } from "../engine/tools";
+import type { Sources } from "../engine/assembler";
 
 export interface Example {
   name: string;

@@ -1,6 +1,6 @@
 // A piece of work: what is saved between visits, and what a link carries.
 
-import type { Sources } from "../engine/tools";
+import type { Sources } from "../engine/assembler";
 
 export interface Work {
   /** The built-in dialect that it starts from. */

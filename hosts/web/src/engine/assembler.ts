@@ -1,4 +1,4 @@
-// The assembler, the instruction table and the decoder of text files (../../c/tools.c).
+// The assembler and the instruction table (../../c/assembler.c).
 
 import { Wasm } from "./wasm";
 
@@ -45,14 +45,14 @@ type AssemblyInC = Omit<Assembly, "dialect"> & {
   dialect?: Omit<Dialect, "image"> & { address: number; size: number };
 };
 
-export class Tools {
+export class Assembler {
   constructor(readonly module: WebAssembly.Module) {}
 
   assemble(main: string, sources: Sources, debugInformation = true): Assembly {
     const wasm = this.withSources(main, sources);
     let answer: AssemblyInC;
     try {
-      answer = wasm.getJson(wasm.c.tools_assemble(debugInformation)) as AssemblyInC;
+      answer = wasm.getJson(wasm.c.assembler_assemble(debugInformation)) as AssemblyInC;
     } catch {
       const message = "the assembler ran out of memory";
       return {
@@ -76,30 +76,24 @@ export class Tools {
   /** A dialect as one file. */
   flatten(main: string, sources: Sources): string {
     const wasm = this.withSources(main, sources);
-    const text = wasm.c.tools_flatten();
+    const text = wasm.c.assembler_flatten();
     if (text === 0) throw new Error("one of its includes cannot be followed");
     return withoutPrefix(wasm.getString(text));
   }
 
   instructions(): Map<string, Instruction> {
     const wasm = new Wasm(this.module);
-    const rows = wasm.getJson(wasm.c.tools_instructions()) as Instruction[];
+    const rows = wasm.getJson(wasm.c.assembler_instructions()) as Instruction[];
     return new Map(rows.map((row) => [row.name, row]));
-  }
-
-  /** A file's text, by the same rules as the tbil command's. */
-  decode(bytes: Uint8Array): string {
-    const wasm = new Wasm(this.module);
-    const answer = wasm.getJson(wasm.c.tools_decode(wasm.putBytes(bytes), bytes.length)) as
-      { text: string } | { cause: string; line: number };
-    if ("text" in answer) return answer.text;
-    throw new Error(answer.line > 0 ? `line ${answer.line}: ${answer.cause}` : answer.cause);
   }
 
   private withSources(main: string, sources: Sources): Wasm {
     const wasm = new Wasm(this.module);
     for (const name of new Set([main, ...Object.keys(sources)])) {
-      wasm.c.tools_add_source(wasm.putString(PREFIX + name), wasm.putString(sources[name] ?? ""));
+      wasm.c.assembler_add_source(
+        wasm.putString(PREFIX + name),
+        wasm.putString(sources[name] ?? ""),
+      );
     }
     return wasm;
   }

@@ -1,13 +1,11 @@
-/* The assembler, the instruction table and the decoder of text files, for the page.
- * src/engine/tools.ts has the shapes of their answers. */
+/* The assembler and the instruction table, for the page. src/engine/assembler.ts has the shapes of
+ * their answers. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "hosts/web/c/json.h"
 #include "hosts/web/c/web.h"
 #include "il/instruction.h"
 #include "lib/catalogue.h"
-#include "lib/decode.h"
 #include "lib/keywords.h"
 
 static struct catalogue_source *sources; /* ends with a name of NULL */
@@ -15,7 +13,7 @@ static size_t source_count;
 static bool *source_is_used;
 
 /* The first source is the main file. The strings must last. */
-void EXPORT(tools_add_source)(const char *name, const char *text)
+void EXPORT(assembler_add_source)(const char *name, const char *text)
 {
     struct catalogue_source *more = realloc(sources, (source_count + 2) * sizeof *sources);
 
@@ -68,7 +66,7 @@ static void ignore_problem(void *user, const struct asm_diagnostic *diagnostic)
     (void)diagnostic;
 }
 
-bool tools_open_image(struct dialect *dialect, struct asm_image image)
+bool assembler_open_image(struct dialect *dialect, struct asm_image image)
 {
     return dialect_open_image(dialect, "", image, &(struct asm_host){.report = ignore_problem});
 }
@@ -78,7 +76,7 @@ static void write_dialect(struct asm_image image)
     struct dialect dialect;
     struct keywords keywords;
 
-    if (!tools_open_image(&dialect, image) || !keywords_read(&keywords, &dialect.image))
+    if (!assembler_open_image(&dialect, image) || !keywords_read(&keywords, &dialect.image))
         abort();
     json_open_object("dialect");
     json_number("address", (uintptr_t)dialect.bytes);
@@ -92,7 +90,7 @@ static void write_dialect(struct asm_image image)
     json_close_object();
 }
 
-const char *EXPORT(tools_assemble)(bool debug_information)
+const char *EXPORT(assembler_assemble)(bool debug_information)
 {
     const struct asm_host host = {sources, include, write_problem};
     struct asm_image assembled;
@@ -114,7 +112,7 @@ const char *EXPORT(tools_assemble)(bool debug_information)
 }
 
 /* The main file with its includes in place; NULL if one is missing. */
-const char *EXPORT(tools_flatten)(void)
+const char *EXPORT(assembler_flatten)(void)
 {
     const struct asm_host host = {sources, catalogue_include, ignore_problem};
     struct text_buffer text = {0};
@@ -123,9 +121,9 @@ const char *EXPORT(tools_flatten)(void)
     return done && !text.failed ? text_buffer_string(&text) : NULL;
 }
 
-/* ---- The rest ---- */
+/* ---- The instructions ---- */
 
-const char *EXPORT(tools_instructions)(void)
+const char *EXPORT(assembler_instructions)(void)
 {
     json_start();
     json_open_array(NULL);
@@ -141,23 +139,5 @@ const char *EXPORT(tools_instructions)(void)
         json_close_object();
     }
     json_close_array();
-    return json_finish();
-}
-
-const char *EXPORT(tools_decode)(const uint8_t *bytes, size_t size)
-{
-    struct decode_error error;
-    char *text = decode_text(bytes, size, &error);
-
-    json_start();
-    json_open_object(NULL);
-    if (text) {
-        json_string("text", text);
-    } else {
-        json_string("cause", error.cause);
-        json_number("line", error.line);
-    }
-    json_close_object();
-    free(text);
     return json_finish();
 }
