@@ -7,6 +7,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "hosts/terminal/screen.h"
+
 #define GRACE_SECONDS 1
 
 static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
@@ -44,6 +46,8 @@ static void put_back(int stream, FILE *file)
     dup2(put_aside[stream], stream);
     close(put_aside[stream]);
     put_aside[stream] = 0;
+    if (file == stdout) /* the prompt may have been dropped with the rest */
+        printf("\n%s", screen_line());
 }
 
 /* Its very coming breaks off a blocked call. */

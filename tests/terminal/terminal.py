@@ -52,7 +52,7 @@ class Terminal:
 
     def receive(self) -> None:
         if not select.select([self.screen], [], [], PATIENCE / 6)[0]:
-            raise AssertionError(f"nothing more came after {self.unread!r}")
+            raise AssertionError(f"nothing more came after {self.unread[-1000:]!r}")
         self.unread += os.read(self.screen, 4096)
         for setting in PASTE_MODE.findall(self.unread):
             self.marks_pastes = setting == b"h"

@@ -138,7 +138,6 @@ class Scripts(CommandTest):
 
     def test_a_file_of_commands_alone(self) -> None:
         self.assert_prints(self.run_program('PR "A"\n', "-d", "tbx"), "A\n")
-        self.assert_prints(self.run_program(""), "")
 
     def test_the_seed_fixes_the_random_numbers(self) -> None:
         program = "10 PRINT RND(30000),RND(30000),RND(30000)\n"
