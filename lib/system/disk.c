@@ -7,10 +7,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "il/ascii.h"
 #include "lib/system/block.h"
 
 /* O_NONBLOCK is for a pipe that takes a file's place after we have looked. */
@@ -302,7 +302,7 @@ static bool are_one_file(const struct location *from, const struct location *to)
     struct stat first;
     struct stat second;
 
-    return strcasecmp(from->name, to->name) == 0 &&
+    return ascii_compare(from->name, to->name, SIZE_MAX) == 0 &&
            fstatat(from->drive, from->name, &first, AT_SYMLINK_NOFOLLOW) == 0 &&
            fstatat(to->drive, to->name, &second, AT_SYMLINK_NOFOLLOW) == 0 &&
            first.st_ino == second.st_ino;

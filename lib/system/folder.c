@@ -2,17 +2,16 @@
 #define _GNU_SOURCE /* NOLINT(*-reserved-identifier,cert-dcl*): for O_PATH */
 #include "lib/system/folder.h"
 
-#include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "il/ascii.h"
 #include "lib/system/spellings.h"
 
 /* A folder that may not be listed still gives up a file that is asked for by name. */
@@ -146,7 +145,7 @@ static void keep_index(const struct location *location, bool was_fresh, const ch
 static bool is_safe(const char *name)
 {
     for (const char *at = name; *at; at++)
-        if (*at == '/' || iscntrl((unsigned char)*at))
+        if (*at == '/' || (unsigned char)*at < ' ' || *at == '\x7F')
             return false;
     return *name && strlen(name) <= NAME_MAX && strcmp(name, ".") != 0 && strcmp(name, "..") != 0;
 }
@@ -234,7 +233,7 @@ static int compare_names(const void *first, const void *second)
 {
     const char *a = *(char *const *)first;
     const char *b = *(char *const *)second;
-    int order = strcasecmp(a, b);
+    int order = ascii_compare(a, b, SIZE_MAX);
 
     return order != 0 ? order : strcmp(a, b);
 }

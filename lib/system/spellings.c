@@ -1,10 +1,10 @@
 #include "lib/system/spellings.h"
 
-#include <ctype.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+
+#include "il/ascii.h"
 
 #define FIRST_SIZE 64
 
@@ -14,7 +14,7 @@ static char **slot(const struct spellings *set, const char *name, size_t tries)
     uint32_t hash = 2166136261U;
 
     for (; *name; name++)
-        hash = (hash ^ (uint32_t)tolower((unsigned char)*name)) * 16777619U;
+        hash = (hash ^ (uint32_t)ascii_lower((unsigned char)*name)) * 16777619U;
     return &set->slots[(hash + tries) % set->size];
 }
 
@@ -63,7 +63,7 @@ const char *spellings_next(const struct spellings *set, const char *name, size_t
     while (set->size > 0) {
         const char *spelling = *slot(set, name, (*tries)++);
 
-        if (!spelling || strcasecmp(spelling, name) == 0)
+        if (!spelling || ascii_compare(spelling, name, SIZE_MAX) == 0)
             return spelling;
     }
     return NULL;
