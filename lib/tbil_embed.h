@@ -80,8 +80,9 @@ enum tbil_result tbil_load_string(tbil *basic, const char *text);
 enum tbil_result tbil_load_file(tbil *basic, const char *path);
 /* Runs the program from its start. */
 enum tbil_result tbil_run_program(tbil *basic);
-/* Loads a program and runs it. */
+/* These load a program and run it, unless it has said RUN itself. */
 enum tbil_result tbil_run_string(tbil *basic, const char *text);
+enum tbil_result tbil_run_file(tbil *basic, const char *path);
 /* Obeys one line, as if it were typed at the dialect's prompt. */
 enum tbil_result tbil_run_line(tbil *basic, const char *line);
 enum tbil_result tbil_resume(tbil *basic);
@@ -117,7 +118,7 @@ const struct tbil_error *tbil_last_error(const tbil *basic);
 double tbil_get_number(tbil *basic, const char *name);
 /* NULL on failure. The last TBIL_KEPT_STRINGS that it gave are good. `length` may be NULL. */
 const char *tbil_get_string(tbil *basic, const char *name, size_t *length);
-/* What is set between runs lasts, even through a load, until BASIC next runs. */
+/* What is set between runs lasts, even through a load or an edit, until BASIC next runs. */
 enum tbil_result tbil_set_number(tbil *basic, const char *name, double number);
 enum tbil_result tbil_set_string(tbil *basic, const char *name, const char *text);
 

@@ -12,7 +12,8 @@
 
 /* ---- The dialect ---- */
 
-/* A dialect clears its variables as it starts, so that must be over before any is set. */
+/* A dialect clears its variables as it starts, so that must be over before any is set. And it may
+ * give a file's program more room than a typed one, so the first program is an empty file. */
 static bool open_session(tbil *basic, const struct dialect *dialect)
 {
     const struct tbil_options *options = &basic->options;
@@ -24,6 +25,8 @@ static bool open_session(tbil *basic, const struct dialect *dialect)
         return false;
     }
     enum session_stop stop = session_run(&basic->session, START_STEPS);
+    if (stop == SESSION_AT_PROMPT && session_load_in_place(&basic->session, "", ""))
+        stop = session_run(&basic->session, START_STEPS);
     if (stop == SESSION_BROKEN)
         instance_report(basic, &basic->session.error);
     return stop != SESSION_BROKEN;

@@ -44,8 +44,7 @@ static enum tbil_result give_up(tbil *basic, const char *cause)
     return instance_report(basic, &basic->session.error);
 }
 
-/* A file that has started the program itself is not run again, and one may have only direct lines.
- */
+/* A file may have started the program itself, or have only direct lines. */
 static bool start_after_load(tbil *basic)
 {
     struct session *session = &basic->session;
@@ -64,6 +63,8 @@ static enum tbil_result end_job(tbil *basic, enum session_job job, enum session_
 
     if (has_failed)
         report_failure(basic);
+    else if (job == SESSION_OBEYING && basic->presets.are_carried)
+        has_failed = !presets_put_down(basic);
     else if (!basic->is_starting && !session_has_program(&basic->session))
         presets_forget(basic); /* its direct lines have had them */
     else if (job == SESSION_LOADING && basic->presets.are_carried)
@@ -74,8 +75,7 @@ static enum tbil_result end_job(tbil *basic, enum session_job job, enum session_
 
 /* ---- Seeing one through ---- */
 
-/* By a statement, the dialect has done any clearing that it does for a run. False after an error.
- */
+/* By the first statement, the dialect has done its clearing for a run. False after an error. */
 static bool watch_for_statement(tbil *basic)
 {
     const tbil_vm *vm = basic->session.vm;
@@ -90,7 +90,7 @@ static bool watch_for_statement(tbil *basic)
         session_abandon(&basic->session, NULL);
         return false;
     }
-    if (is_stored)
+    if (is_stored || basic->session.job == SESSION_OBEYING)
         presets_forget(basic);
     return true;
 }
@@ -273,7 +273,7 @@ static enum tbil_result load_string(tbil *basic, const char *text, bool then_run
     return load(basic, file_of(text), then_run);
 }
 
-static enum tbil_result load_file(tbil *basic, const char *path)
+static enum tbil_result load_file(tbil *basic, const char *path, bool then_run)
 {
     const char *cause;
     size_t size;
@@ -283,7 +283,7 @@ static enum tbil_result load_file(tbil *basic, const char *path)
     uint8_t *bytes = file_read(path, &size, &cause);
     if (!bytes)
         return instance_fail_in(basic, path, 0, cause);
-    enum tbil_result result = load(basic, (struct program_file){path, bytes, size, NULL}, false);
+    enum tbil_result result = load(basic, (struct program_file){path, bytes, size, NULL}, then_run);
     free(bytes);
     return result;
 }
@@ -312,6 +312,8 @@ static enum tbil_result obey(tbil *basic, char *line)
     give_up_any_job(basic);
     if (!program_is_numbered((struct program_line){1, line, strlen(line)}))
         presets_forget(basic);
+    else if (!presets_pick_up(basic)) /* an edit may clear the variables */
+        return TBIL_FAILED;
     return go_on_if(basic, session_obey(&basic->session, line));
 }
 
@@ -341,7 +343,12 @@ enum tbil_result tbil_run_string(tbil *basic, const char *text)
 
 enum tbil_result tbil_load_file(tbil *basic, const char *path)
 {
-    return enter(basic) ? leave(basic, load_file(basic, path)) : TBIL_FAILED;
+    return enter(basic) ? leave(basic, load_file(basic, path, false)) : TBIL_FAILED;
+}
+
+enum tbil_result tbil_run_file(tbil *basic, const char *path)
+{
+    return enter(basic) ? leave(basic, load_file(basic, path, true)) : TBIL_FAILED;
 }
 
 enum tbil_result tbil_run_program(tbil *basic)

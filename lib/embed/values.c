@@ -1,9 +1,9 @@
 /* Getting and setting variables.
  *
- * A load makes a new machine, and some dialects clear their variables at RUN. So the names of those
- * that the host sets between runs are kept, as presets: their values are picked up before either,
- * and put down again after the load, or at the program's first statement. A statement with no
- * number, which is obeyed during the load, gets them too. */
+ * A load makes a new machine, and some dialects clear their variables at an edit and at RUN. So the
+ * names of those that the host sets between runs are kept, as presets: their values are picked up
+ * beforehand, and put down again after the load or the edit, or at the program's first statement. A
+ * statement with no number, which is obeyed during the load, gets them too. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,13 +15,14 @@
 
 static enum tbil_result fail_on(tbil *basic, const char *doing, const char *name, uint16_t fault)
 {
+    const char *not_a_name = "that is not the name of a variable";
     struct error meant = {0}, error = {.fault = fault};
 
-    error_explain(&meant, fault, "the dialect refuses it");
+    error_explain(&meant, fault, not_a_name);
     if (fault == IL_FAULT_MEMORY)
         error_say(&meant, "it does not fit in memory");
     else if (fault == IL_FAULT_SYNTAX)
-        error_say(&meant, "that is not the name of a variable");
+        error_say(&meant, "%s", not_a_name);
     else if (fault == IL_FAULT_OVERFLOW)
         error_say(&meant, "the number does not fit this dialect");
     else if (fault == IL_FAULT_WANTS_NUMBER || fault == IL_FAULT_WANTS_STRING)
@@ -180,14 +181,24 @@ const char *tbil_get_string(tbil *basic, const char *name, size_t *length)
 
 static enum tbil_result set(tbil *basic, const char *name, struct probe_value value)
 {
+    struct probe_variable variable;
+    struct reference reference;
+
     if (!instance_shows_variables(basic) || !instance_is_given(basic, name, "name"))
         return TBIL_FAILED;
-    if (basic->session.job != SESSION_NO_JOB && basic->is_starting)
+    bool is_preset = basic->session.job == SESSION_NO_JOB;
+    if (!is_preset && basic->is_starting)
         return instance_fail(basic, "cannot set %.80s in a pause before the first statement", name);
-    uint16_t fault = variables_set(basic->session.vm, basic->session.dialect, name, value);
+    uint16_t fault = variables_find(basic->session.vm, basic->session.dialect, name, &variable);
+    /* A preset's name must mean the same later on. */
+    if (fault == IL_NO_FAULT && is_preset && !variables_parse(name, &reference))
+        return instance_fail(basic, "cannot set %.80s between runs: give its subscripts as numbers",
+                             name);
+    if (fault == IL_NO_FAULT)
+        fault = probe_set(basic->session.vm, variable, value);
     if (fault != IL_NO_FAULT)
         return fail_on(basic, "set", name, fault);
-    if (basic->session.job == SESSION_NO_JOB && !add_preset(&basic->presets, name))
+    if (is_preset && !add_preset(&basic->presets, name))
         return instance_fail(basic, NO_MEMORY);
     return TBIL_OK;
 }

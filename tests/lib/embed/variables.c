@@ -29,6 +29,25 @@ START_TEST(what_is_set_reaches_lines_without_numbers)
     ck_assert_str_eq(printed(), "6 0 7");
 }
 
+/* Tarbell, which comes last, takes no numbered line at its prompt. */
+START_TEST(an_edit_loses_nothing)
+{
+    open_variant(_i);
+    OK(tbil_set_number(basic, "A", 5));
+    OK(tbil_run_line(basic, spelled("10 PRINT A")));
+    OK(tbil_run_line(basic, spelled("20 END")));
+    OK(tbil_run_program(basic));
+    ck_assert_str_eq(printed(), "5");
+}
+
+START_TEST(line_0_is_no_edit)
+{
+    open_dialect("palo-alto");
+    OK(tbil_set_number(basic, "A", 5));
+    OK(tbil_run_line(basic, "0 A=A+1"));
+    ck_assert_double_eq(tbil_get_number(basic, "A"), 6);
+}
+
 START_TEST(a_remark_at_the_top_loses_nothing)
 {
     open_variant(_i);
@@ -117,7 +136,6 @@ START_TEST(a_string_of_the_wrong_type_or_size_is_refused)
     ck_assert_str_eq(ERROR->message, "cannot get N: it holds a number");
     FAILS(tbil_set_number(basic, "N$", 1), "cannot set N$: it holds a string");
     FAILS(tbil_set_string(basic, "N$", NULL), "the string is NULL");
-    RUN("10 REM AFTER A LOAD, STRINGS HAVE ALL OF MEMORY");
     memset(too_long, 'X', 256);
     FAILS(tbil_set_string(basic, "N$", too_long), "cannot set N$: a string is too long");
     OK(tbil_set_string(basic, "N$", too_long + 1));
@@ -143,6 +161,42 @@ START_TEST(a_bad_name_or_number_changes_nothing)
     ck_assert_double_eq(tbil_get_number(basic, "A"), -32768);
 }
 
+START_TEST(a_dialects_own_refusal_is_put_plainly)
+{
+    open_dialect("tbx");
+    FAILS(tbil_set_number(basic, "SCORE", 1),
+          "cannot set SCORE: that is not the name of a variable");
+}
+
+/* By the next load it would be another element. */
+START_TEST(a_subscript_is_worked_out_only_during_a_run)
+{
+    open_dialect("palo-alto");
+    FAILS(tbil_set_number(basic, "@(I)", 1),
+          "cannot set @(I) between runs: give its subscripts as numbers");
+    tbil_set_budget(basic, 20000);
+    ck_assert_int_eq(tbil_run_string(basic, "10 I=3\n20 IF @(4)=0 GOTO 20"), TBIL_PAUSED);
+    OK(tbil_set_number(basic, "@(I+1)", 1));
+    OK(tbil_resume(basic));
+}
+
+static void fill(tbil *caller, void *user)
+{
+    (void)user;
+    OK(tbil_set_number(caller, "B(15)", 7));
+}
+
+START_TEST(a_function_fills_an_array_after_its_dim)
+{
+    static const char *const with_dim[] = {"tbx", "tdl", "tarbell"};
+
+    options.plain_engine = _i % 2;
+    open_dialect(with_dim[_i / 2]);
+    OK(tbil_register(basic, "FILL", 0, fill, NULL));
+    RUN("10 DIM B(20)\n20 LET A=FILL\n30 LET A=B(15)\n40 END");
+    ck_assert_double_eq(tbil_get_number(basic, "A"), 7);
+}
+
 START_TEST(an_element_that_cannot_be_carried_is_an_error)
 {
     open_dialect("tdl");
@@ -158,6 +212,8 @@ void add_variable_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, what_is_set_reaches_the_next_run, 0, VARIANTS);
     tcase_add_loop_test(tests, what_is_set_reaches_lines_without_numbers, 0, VARIANTS);
+    tcase_add_loop_test(tests, an_edit_loses_nothing, 0, VARIANTS - 2);
+    tcase_add_test(tests, line_0_is_no_edit);
     tcase_add_loop_test(tests, a_remark_at_the_top_loses_nothing, FIRST_TYPED, VARIANTS);
     tcase_add_loop_test(tests, a_pause_shows_and_takes_values, 0, FIRST_TYPED);
     tcase_add_test(tests, a_pause_before_the_start_takes_none);
@@ -165,5 +221,8 @@ void add_variable_tests(TCase *tests)
     tcase_add_loop_test(tests, elements_are_those_that_basic_sees, 0, 2 * COUNT(arrays));
     tcase_add_test(tests, a_string_of_the_wrong_type_or_size_is_refused);
     tcase_add_loop_test(tests, a_bad_name_or_number_changes_nothing, 0, VARIANTS);
+    tcase_add_test(tests, a_dialects_own_refusal_is_put_plainly);
+    tcase_add_test(tests, a_subscript_is_worked_out_only_during_a_run);
+    tcase_add_loop_test(tests, a_function_fills_an_array_after_its_dim, 0, 6);
     tcase_add_test(tests, an_element_that_cannot_be_carried_is_an_error);
 }
