@@ -215,7 +215,8 @@ def main() -> int:
         Path(scratch, "tbil").symlink_to(options.tbil.resolve(strict=True))
         os.environ.update(PATH=scratch + os.pathsep + os.environ["PATH"], HOME=scratch,
                           XDG_STATE_HOME=scratch, INPUTRC=os.devnull, TERM="dumb", NO_COLOR="1",
-                          LC_ALL="C.UTF-8", TBIL_BUILD=str(options.build.resolve()))
+                          LC_ALL="C.UTF-8", TBIL_BUILD=str(options.build.resolve()),
+                          PKG_CONFIG_PATH=str(options.build.resolve() / "meson-uninstalled"))
         results = [check_page(page, Path(scratch, str(number)), options.update)
                    for number, page in enumerate(options.pages)]
     return 0 if all(results) else 1

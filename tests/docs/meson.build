@@ -11,10 +11,13 @@ pages = [
   'docs/fast-engine.md',
   'docs/testing.md',
 ]
+# Its programs could not link with a sanitized library.
+pages += get_option('b_sanitize') == 'none' ? 'docs/embedding.md' : []
 check_pages = [files('check_pages.py'), '--tbil', tbil, '--build', meson.project_build_root()]
 page_files = []
 foreach page : pages
   page_files += meson.project_source_root() / page
-  test(page, python, args: [check_pages, page_files[-1]], suite: 'pages', timeout: 120)
+  test(page, python, args: [check_pages, page_files[-1]],
+    depends: [libtbil_shared, header_copies], suite: 'pages', timeout: 120)
 endforeach
 run_target('pages', command: [python, check_pages, '--update', page_files])
