@@ -1,7 +1,8 @@
-/* Nothing is guessed: each text is tried on a spare machine. */
+/* Each text is tried on a spare machine. */
 #include "lib/listing.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "lib/typist.h"
@@ -35,6 +36,26 @@ static bool reads_numbers(const struct dialect *dialect, struct probe_line sampl
     return reads;
 }
 
+/* Whether it was typed at the prompt, or had its number in the file. */
+static bool came_numbered(const struct workspace *workspace, unsigned line)
+{
+    struct program_line origin = program_origin(&workspace->program, workspace->vm, line);
+    struct probe_line stored = probe_line(workspace->vm, line);
+
+    return !origin.text ||
+           (origin.length > stored.length && strtoul(origin.text, NULL, 10) == stored.number);
+}
+
+/* Not if it asks a question as it starts, for instance. */
+static bool can_be_tried(const struct dialect *dialect)
+{
+    struct typist typist;
+    bool can = type_all(&typist, dialect, "");
+
+    typist_close(&typist);
+    return can;
+}
+
 static bool lists_loadably(const struct workspace *workspace)
 {
     const struct il_image *image = &workspace->dialect->image;
@@ -44,6 +65,8 @@ static bool lists_loadably(const struct workspace *workspace)
     if (line == PROBE_NO_LINE || il_entry(image, IL_ENTRY_LOAD) == IL_NOWHERE ||
         il_entry(image, IL_ENTRY_SAVE) != IL_NOWHERE)
         return true;
+    if (!can_be_tried(workspace->dialect))
+        return came_numbered(workspace, line);
     /* Any line will do, and a dialect may refuse one that it has altered. */
     for (; line != PROBE_NO_LINE; line = probe_next_line(vm, line))
         if (reads_numbers(workspace->dialect, probe_line(vm, line)))

@@ -255,6 +255,13 @@ class SlashCommands(CommandTest):
         self.assert_fails(result, 1, "p: error: not written", "needs a save entry")
         self.assertEqual(self.read("p"), "1\n")
 
+    def test_a_dialect_that_starts_with_a_question_is_saved_too(self) -> None:
+        self.write("my.il", ".entry load, CO\n INIT\n INNUM\n DROP\nCO: GETLINE\n TSTL CO\n"
+                            " INSRT\n JMP CO\nSTMT: NXT\n")
+        self.tbil("-d", "my.il", keys="1\n10 A\n/save typed\n")
+        self.tbil("-d", "my.il", "-i", "typed", keys="1\n/save loaded\n")
+        self.assertEqual((self.read("typed"), self.read("loaded")), ("10 A\n", "10 A\n"))
+
     def test_a_file_of_which_nothing_is_stored_is_not_emptied(self) -> None:
         result = self.tbil("-i", self.write("p", "PRINT 1\n"), keys="/save p\n")
         self.assert_fails(result, 1, "would empty the file")
