@@ -76,8 +76,8 @@ class Programs(CommandTest):
 
     def test_il_is_left_alone(self) -> None:
         self.write("my.il", "TOP: GETLINE ; Привет\n SAY 'HI',LF\n JMP TOP\n".encode("cp1251"))
-        for options in [[], ["--encoding=ascii"]]:
-            self.assert_prints(self.run_program("x\n", "-d", "my.il", *options), "HI\n")
+        for option in ["--echo", "--encoding=ascii"]:
+            self.assert_prints(self.run_program("x\n", "-d", "my.il", option), "HI\n")
 
 
 class Transcripts(CommandTest):

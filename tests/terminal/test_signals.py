@@ -41,7 +41,7 @@ def until_full(descriptor: int) -> None:
 
 class Running(CommandTest):
     def start(self, *arguments: str, **options: Any) -> subprocess.Popen[bytes]:
-        pipes = {name: subprocess.PIPE for name in ["stdin", "stdout", "stderr"]}
+        pipes: dict[str, Any] = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
         run = subprocess.Popen([TBIL, *arguments], cwd=self.folder, **{**pipes, **options})
         self.addCleanup(run.__exit__, None, None, None)
         self.addCleanup(run.kill)
