@@ -29,6 +29,14 @@ bool dialect_is_builtin(const char *name)
     return find(catalogue_images, name) != NULL;
 }
 
+static void note_opcodes(struct dialect *dialect)
+{
+    struct il_instruction instruction;
+
+    for (uint16_t at = 0; il_decode(&dialect->image, at, &instruction); at = instruction.next)
+        dialect->uses[instruction.row->opcode] = true;
+}
+
 /* Gives NULL, or what is wrong. */
 static const char *verify(struct dialect *dialect)
 {
@@ -40,6 +48,7 @@ static const char *verify(struct dialect *dialect)
         return il_refusal_text(refusal);
     if (!il_read_notes(&dialect->image, &dialect->notes))
         return "the image is damaged: its notes cannot be read";
+    note_opcodes(dialect);
     return NULL;
 }
 
@@ -103,12 +112,7 @@ bool dialect_imports(const struct dialect *dialect, const char *path)
 
 bool dialect_uses(const struct dialect *dialect, enum il_opcode opcode)
 {
-    struct il_instruction instruction;
-
-    for (uint16_t at = 0; il_decode(&dialect->image, at, &instruction); at = instruction.next)
-        if (instruction.row->opcode == opcode)
-            return true;
-    return false;
+    return dialect->uses[opcode];
 }
 
 const char *dialect_of_suffix(const char *path)

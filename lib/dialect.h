@@ -14,6 +14,7 @@ struct dialect {
     size_t size;
     struct il_image image;
     struct il_notes notes;
+    bool uses[UINT8_MAX + 1];                /* by opcode */
     uint8_t *owned;                          /* the bytes, unless they are built in */
     const struct probe_functions *functions; /* that each of its machines starts with, or NULL */
 };

@@ -60,6 +60,18 @@ uint16_t state_frame_address(const struct session *session, size_t frame)
 
 /* ---- A variable by its name ---- */
 
+bool state_has_words(const struct session *session)
+{
+    return probe_is_typed(session->vm) &&
+           (dialect_uses(session->dialect, OP_TSTNAME) || dialect_uses(session->dialect, OP_SPELL));
+}
+
+/* Whether there are the cells that this instruction finds. */
+static bool has_cells(const struct session *session, enum il_opcode finder)
+{
+    return !state_has_words(session) || dialect_uses(session->dialect, finder);
+}
+
 static int16_t *own_cell(const struct session *session, const struct il_symbol *variable)
 {
     return variable->value < TBIL_VARIABLES ? probe_cell(session->vm, variable->value) : NULL;
@@ -85,15 +97,13 @@ static int16_t *find_cell(const struct session *session, const struct reference 
 
     if (reference->rank == 0 && name[0] == '.')
         return find_own_cell(session, name + 1, reference->length - 1);
-    if (probe_is_typed(session->vm))
-        return NULL;
-    if (reference->rank == 1 && is_short && name[0] == '@')
+    if (reference->rank == 1 && is_short && name[0] == '@' && has_cells(session, OP_ELEM))
         return probe_cell(session->vm, (size_t)TBIL_VARIABLES + reference->subscripts[0]);
     if (reference->rank > 0)
         return NULL;
-    if (is_short && ascii_is_letter(name[0]))
+    if (is_short && ascii_is_letter(name[0]) && has_cells(session, OP_TSTV))
         return probe_cell(session->vm, (size_t)(ascii_upper(name[0]) - 'A'));
-    return find_own_cell(session, name, reference->length);
+    return state_has_words(session) ? NULL : find_own_cell(session, name, reference->length);
 }
 
 int16_t *state_find_cell(const struct session *session, const char *name)
@@ -137,15 +147,15 @@ bool state_read_variable(const struct session *session, const char *name,
 
     if (!variables_parse(name, &reference))
         return false;
-    if (probe_is_typed(session->vm) && ascii_is_letter(reference.word[0])) {
-        read_typed(session->vm, &reference, value);
-        return true;
-    }
     const int16_t *cell = find_cell(session, &reference);
 
     if (cell)
         snprintf(value, STATE_VALUE_SIZE, "%d", *cell);
-    return cell != NULL;
+    else if (state_has_words(session) && ascii_is_letter(reference.word[0]))
+        read_typed(session->vm, &reference, value);
+    else
+        return false;
+    return true;
 }
 
 /* ---- All the variables ---- */
@@ -163,7 +173,7 @@ static bool describe_cell(struct state_variable *variable, const char *name, con
 bool state_next_variable(const struct session *session, struct state_variable *variable)
 {
     const struct il_notes *notes = &session->dialect->notes;
-    size_t letters = probe_is_typed(session->vm) ? 0 : IL_LETTERS;
+    size_t letters = has_cells(session, OP_TSTV) ? IL_LETTERS : 0;
 
     if (probe_next_variable(session->vm, &variable->typed_at, variable->name, sizeof variable->name,
                             variable->value, sizeof variable->value))

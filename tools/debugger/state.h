@@ -20,9 +20,12 @@ unsigned state_find_line(const tbil_vm *vm, unsigned number);
 uint16_t state_frame_address(const struct session *session, size_t frame);
 
 /* ---- Variables, named as the machine stores them ----
- * An integer dialect has the letters and the elements of free memory, @(3); one with typed values
- * has words, and arrays. The IL's own come after those, or alone after a period. Unlike
- * lib/variables.h, this runs no IL, so it is quick enough to do at every step. */
+ * A dialect has the letters and the elements of free memory, @(3); or words and arrays, with typed
+ * values; or both. The IL's own come after those, or alone after a period. Unlike lib/variables.h,
+ * this runs no IL, so it is quick enough to do at every step. */
+
+/* A dialect can use typed values and still have no such variables. */
+bool state_has_words(const struct session *session);
 
 /* The value as text; "unset" for a typed one that has none. False if nothing can have this name. */
 bool state_read_variable(const struct session *session, const char *name,
@@ -38,7 +41,7 @@ struct state_variable {
     size_t typed_at, cells_seen;
 };
 
-/* Steps through the typed variables that exist, or else the letters; and then the IL's own.
+/* Steps through the typed variables that exist, the letters, and then the IL's own.
  *     for (struct state_variable variable = {0}; state_next_variable(session, &variable);) */
 bool state_next_variable(const struct session *session, struct state_variable *variable);
 

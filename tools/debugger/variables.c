@@ -10,7 +10,7 @@ void variables_show(struct debugger *debugger)
     for (struct state_variable variable = {0}; state_next_variable(session, &variable);)
         if (!variable.is_zero)
             say(debugger, "%s%s = %s\n", variable.is_own ? "." : "", variable.name, variable.value);
-    say(debugger, "Any others are %s0.\n", probe_is_typed(session->vm) ? "unset, or " : "");
+    say(debugger, "Any others are %s0.\n", state_has_words(session) ? "unset, or " : "");
 }
 
 void do_print(struct debugger *debugger, const char *variable)

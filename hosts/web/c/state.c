@@ -135,7 +135,7 @@ static void write_variables(const tbil_vm *vm)
 {
     json_open_array("variables");
     write_named_variables(false);
-    if (!probe_is_typed(vm))
+    if (state_find_cell(&machine, "@(0)"))
         write_elements(vm);
     json_close_array();
 

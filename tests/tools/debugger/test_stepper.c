@@ -32,16 +32,21 @@ static enum session_stop run_to(enum goal_kind kind)
     return stop;
 }
 
-static void start(const char *text)
+static void start_in(const char *name, const char *text)
 {
     static const struct tbil_host host = {.write = ignore};
 
-    ck_assert(dialect_open_builtin(&dialect, "palo-alto"));
+    ck_assert(dialect_open_builtin(&dialect, name));
     ck_assert(session_open(&session, &dialect, &(struct session_settings){0}, &host));
     stepper = (struct stepper){.session = &session};
     ck_assert(session_load(&session, &dialect, "p.bas", text));
     ck_assert_int_eq(run_to(GOAL_INSTRUCTION), SESSION_AT_PROMPT);
     ck_assert(session_start(&session));
+}
+
+static void start(const char *text)
+{
+    start_in("palo-alto", text);
 }
 
 static void close_all(void)
@@ -90,6 +95,38 @@ START_TEST(a_pause_has_the_loops_and_the_variables)
             il_print(BUFFER_SINK(&listing), "%s=%s ", variable.name, variable.value);
     ck_assert_str_eq(listing.text, "A=1 B=2 I=1 ");
     text_buffer_free(&listing);
+}
+END_TEST
+
+START_TEST(every_dialects_variable_is_shown_and_watched)
+{
+    for (size_t i = 0; dialect_builtin_name(i); i++) {
+        struct state_variable variable = {0};
+
+        close_all();
+        start_in(dialect_builtin_name(i), "10 LET A=6\n20 GOTO 20\n");
+        const struct point *point = stepper_watch(&stepper, "A");
+        stepper_aim(&stepper, (struct goal){.kind = GOAL_NONE});
+        stepper_run(&stepper, 100000);
+        ck_assert_msg(point->is_hit, "%s", dialect.name);
+        ck_assert(state_next_variable(&session, &variable));
+        ck_assert_str_eq(variable.name, "A");
+        ck_assert_str_eq(variable.value, point->value);
+    }
+}
+END_TEST
+
+START_TEST(typed_values_do_not_hide_the_cells)
+{
+    char value[STATE_VALUE_SIZE];
+
+    start_in("modern", "A=6\n@(2)=5\n");
+    ck_assert(probe_is_typed(session.vm));
+    ck_assert_int_eq(run_to(GOAL_NONE), SESSION_AT_PROMPT);
+    ck_assert_int_eq(*state_find_cell(&session, "A"), 6);
+    ck_assert(state_read_variable(&session, "@(2)", value));
+    ck_assert_str_eq(value, "5");
+    ck_assert(!state_read_variable(&session, "AB", value));
 }
 END_TEST
 
@@ -153,6 +190,8 @@ int main(void)
     tcase_add_checked_fixture(tests, NULL, close_all);
     tcase_add_test(tests, lines_are_stepped_whatever_their_statements);
     tcase_add_test(tests, a_pause_has_the_loops_and_the_variables);
+    tcase_add_test(tests, every_dialects_variable_is_shown_and_watched);
+    tcase_add_test(tests, typed_values_do_not_hide_the_cells);
     tcase_add_loop_test(tests, a_caught_fault_still_fails_the_job_at_its_line, 0, 2);
     tcase_add_test(tests, a_wait_for_a_reply_keeps_the_goal);
     tcase_add_test(tests, a_run_that_a_file_starts_can_be_paused);

@@ -62,6 +62,13 @@ visit("Step pauses a running program, Slow goes on by itself, and Stop ends it",
   assert.equal(await user.page.getAttribute("#slow", "aria-pressed"), "false");
 });
 
+visit("modern shows its letters and elements, though it has typed values", async (user) => {
+  await user.choose("dialect", "modern");
+  await user.write("program", "A=6\n@(2)=5");
+  await user.click("#run");
+  await user.sees("#variables li:not(.zero)", "A 6\n[2] 5");
+});
+
 for (const dialect of ["tarbell", "tdl"]) {
   visit(`${dialect} shows its typed values and named variables`, async (user) => {
     await user.choose("dialect", dialect);
