@@ -6,6 +6,7 @@ import { test } from "node:test";
 
 import { mainFile } from "../src/engine/assembler";
 import { decode } from "../src/engine/decode";
+import { type Fault, Machine, Stop } from "../src/engine/machine";
 import { playTranscripts } from "../src/engine/transcripts";
 import { catalogue, tbil, assembler } from "./site";
 
@@ -50,6 +51,29 @@ for (const { name } of catalogue.dialects) {
     context.diagnostic(`${name}: ${report.trimEnd().split("\n").at(-1) ?? ""}`);
   });
 }
+
+/** Up to its end, or its first wait for a key. */
+function faultIn(image: Uint8Array, program: string): Fault | undefined {
+  const machine = Machine.open(assembler.module, image);
+  const finish = () => {
+    while (machine.run(1_000_000) === Stop.Running);
+  };
+  machine.load(program);
+  finish();
+  machine.start();
+  finish();
+  return machine.takeFault();
+}
+
+test("every example runs, but for the one that needs a processor", () => {
+  const failing = catalogue.dialects.flatMap(({ name, examples }) => {
+    const image = imageOf(name, true);
+    return examples
+      .filter((one) => faultIn(image, one.program))
+      .map((one) => `${name}/${one.name}`);
+  });
+  assert.deepEqual(failing, ["sherry/powers"]);
+});
 
 test("a transcript that is wrong fails", () => {
   const wrong = { wrong: "=== sum\n>{PRINT 1+1}\n     3\n\nOK\n>\n" };
