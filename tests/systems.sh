@@ -8,8 +8,8 @@ build=$1
 
 meson test -C "$build" --no-rebuild --print-errorlogs --suite systems
 
-sources=("$build/asm/lexer.c" "$build/dialects/catalogue.c")
-mapfile -t -O 2 sources < <(find il vm asm lib tools -name '*.c' -not -path 'lib/system/*')
+sources=("$build/asm/lexer.c" "$build/dialects/catalogue.c" lib/system/{file,source,standard}.c)
+mapfile -t -O "${#sources[@]}" sources < <(find il vm asm lib tools -name '*.c' -not -path 'lib/system/*')
 mkdir -p "$build/windows"
 rm -f "$build"/windows/*.o
 # shellcheck disable=SC2016 # the inner shell expands them
