@@ -37,8 +37,8 @@ class Programs(CommandTest):
                 self.assertNotIn(WARNING, result.err)
 
     def test_encodings_that_are_not_ascii_or_have_states(self) -> None:
-        for name, encoding, words in [("iso-2022-jp", "iso2022_jp", "日本"), ("ibm1047", "cp037", "é"),
-                                      ("utf-32be", "utf-32-be", "é")]:
+        for name, encoding, words in [("iso-2022-jp", "iso2022_jp", "日本"),
+                                      ("ibm1047", "cp037", "é"), ("utf-32be", "utf-32-be", "é")]:
             text = program(encoding, words) * 500
             self.assert_prints(self.run_program(text, "--encoding", name), words + "\n")
 
