@@ -73,10 +73,14 @@ class Terminal:
     def await_keys(self, prompt: str) -> str:
         """Waits for the prompt, and then until single keys are being read."""
         seen = self.expect(prompt)
-        deadline = time.monotonic() + PATIENCE
-        while EDITOR != "none" and self.has_usual_mode() and time.monotonic() < deadline:
-            time.sleep(0.001)
+        if EDITOR != "none":
+            self.await_raw_mode()
         return seen
+
+    def await_raw_mode(self) -> None:
+        deadline = time.monotonic() + PATIENCE
+        while self.has_usual_mode() and time.monotonic() < deadline:
+            time.sleep(0.001)
 
     def enter(self, keys: str, prompt: str = "\n>") -> str:
         self.type(keys + "\r")

@@ -200,7 +200,8 @@ class Programs(CommandTest):
         self.write("p.bas", '10 PRINT "GO"\n20 IF INP(16)=2 GOTO 20\n30 PRINT INP(17)\n')
         for key, status in [("A", 0), (CONTROL_C, -signal.SIGINT)]:
             terminal = Terminal(self, "-d", "sherry", "p.bas")
-            terminal.await_keys("GO\n")
+            terminal.expect("GO\n")
+            terminal.await_raw_mode()
             terminal.type(key)
             self.assertEqual(terminal.status(), status)
             self.assertTrue(terminal.has_usual_mode())
