@@ -63,11 +63,9 @@ static enum tbil_result end_job(tbil *basic, enum session_job job, enum session_
 
     if (has_failed)
         report_failure(basic);
-    else if (job == SESSION_OBEYING && basic->presets.are_carried)
-        has_failed = !presets_put_down(basic);
-    else if (!basic->is_starting && !session_has_program(&basic->session))
+    else if (job != SESSION_OBEYING && !basic->is_starting && !session_has_program(&basic->session))
         presets_forget(basic); /* its direct lines have had them */
-    else if (job == SESSION_LOADING && basic->presets.are_carried)
+    else if (job != SESSION_RUNNING_PROGRAM && basic->presets.are_carried)
         has_failed = !presets_put_down(basic);
     presets_drop(basic);
     return has_failed ? TBIL_FAILED : TBIL_OK;

@@ -65,7 +65,7 @@ static char folder[] = "/tmp/tbil-embed-XXXXXX";
 
 static void enter_folder(void)
 {
-    strcpy(folder + strlen(folder) - 6, "XXXXXX");
+    memset(folder + strlen(folder) - 6, 'X', 6);
     ck_assert(mkdtemp(folder) && chdir(folder) == 0);
 }
 
