@@ -113,7 +113,7 @@ static void take_interrupt(const struct driver *driver, const char *prompt)
 
     if (!editor_available() && keyboard_is_terminal())
         screen_put('\n');
-    keyboard_drop_paste();
+    keyboard_drop_rest();
     mid_line = false;
     if (driver->debugging)
         return;

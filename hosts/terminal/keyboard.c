@@ -145,9 +145,9 @@ bool keyboard_is_pasting(void)
     return pasted;
 }
 
-void keyboard_drop_paste(void)
+void keyboard_drop_rest(void)
 {
-    if (pasted)
+    if (next < count && keyboard_is_terminal() && buffer[0] == '\033')
         next = count;
 }
 

@@ -27,7 +27,7 @@ void keyboard_set_raw(bool raw);
 void keyboard_mark_pastes(bool mark);
 /* Whether the key that was peeked at is part of a marked paste. */
 bool keyboard_is_pasting(void);
-/* Forgets the rest of it, as the terminal forgets what was typed before a Control-C. */
-void keyboard_drop_paste(void);
+/* Forgets the rest of a paste or of a key's code, as the terminal does its keys at Control-C. */
+void keyboard_drop_rest(void);
 
 #endif
