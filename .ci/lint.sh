@@ -45,13 +45,14 @@ check_freestanding() {
     done
 }
 
-# A folder at a time, as scripts in different folders may have the same name.
+# Types are checked in the tests' tools, a folder at a time, as two may have the same name.
 check_python() {
-    local folder status=0
+    local folder scripts status=0
     files '*.py' | xargs -0 flake8 --max-line-length 100 || status=1
     while read -r -d '' folder; do
-        MYPYPATH=tests/tools mypy --strict --no-error-summary --cache-dir "$build/mypy" \
-            "$folder"/*.py || status=1
+        mapfile -t scripts < <(find "$folder" -maxdepth 1 -name '*.py' -not -name 'test_*')
+        ((${#scripts[@]} > 0)) || continue
+        mypy --strict --no-error-summary --cache-dir "$build/mypy" "${scripts[@]}" || status=1
     done < <(files '*.py' | xargs -0 dirname -z | sort -zu)
     return "$status"
 }

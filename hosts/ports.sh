@@ -64,7 +64,7 @@ check() {
     "$tbil" test --timeout 60 --command "$command" "$@" || fail "$title"
 }
 
-cases=tests/transcripts
+cases=tests/dialects
 : >"$out/stack.log"
 check "minimal, palo-alto" "$minimal" $cases/palo-alto
 check "minimal on PowerPC, palo-alto" "$powerpc" $cases/palo-alto

@@ -24,5 +24,5 @@ test('asm and dis', python, args: [files('test_command.py'), tbil, dialect_names
 test('random rules', python, args: [files('random_rules.py'), tbil], suite: 'asm')
 test('rules.il is pcc', tbil,
   args: ['test', '-d', files('../../dialects/pcc/examples/rules.il'),
-         meson.project_source_root() / 'tests/transcripts/pcc'],
+         meson.project_source_root() / 'tests/dialects/pcc'],
   suite: 'asm')

@@ -18,7 +18,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 DIALECTS = HERE.parents[1] / "dialects"
-TRANSCRIPTS = HERE.parent / "transcripts"
+TRANSCRIPTS = HERE.parent / "dialects"
 SEEDS_REPLAYED = 10
 
 

@@ -3,7 +3,7 @@ subdir('public')
 # Meson would have glibc fill each of the fast engine's many caches.
 unfilled = {'MALLOC_PERTURB_': '0'}
 
-foreach name : ['in_place', 'variables']
+foreach name : ['decode', 'in_place', 'variables']
   test(name,
     executable('test_' + name, 'test_' + name + '.c',
       dependencies: [check_dep, lib_dep],
@@ -34,7 +34,15 @@ test('threads',
   suite: 'lib',
   timeout: 120)
 
-# For ../transcripts.
+test('disk',
+  executable('test_disk', 'system/test_disk.c', disk_sources,
+    include_directories: root,
+    dependencies: check_dep,
+    build_by_default: false),
+  suite: 'lib')
+test('folder', python, args: files('system/test_folder.py'), kwargs: of_command, suite: 'lib')
+
+# For ../dialects.
 embedded_image = executable('embedded_image', 'embedded_image.c',
   dependencies: lib_dep,
   build_by_default: false)

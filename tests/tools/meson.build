@@ -1,4 +1,4 @@
-# Each tests a tool through its command. What they share is in this folder.
+# Each tests a tool through its command.
 tool_tests = {
   'check_basic': 'test_check_program.py',
   'check_il': 'test_check_il.py',
@@ -8,11 +8,7 @@ tool_tests = {
   'transcripts': 'test_runner.py',
 }
 foreach tool, script : tool_tests
-  test(tool, python,
-    args: ['-B', files(tool / script)],
-    env: {'TBIL': tbil.full_path(), 'PYTHONPATH': meson.current_source_dir()},
-    depends: tbil,
-    suite: 'tools')
+  test(tool, python, args: files(tool / script), kwargs: of_command, suite: 'tools')
 endforeach
 
 test('stepper',

@@ -9,4 +9,8 @@ foreach name : ['loader', 'instructions', 'host']
     suite: 'vm')
 endforeach
 
+foreach script : ['typed/test_decimal.py', 'typed/test_instructions.py', 'typed/test_memory.py']
+  test(script, python, args: files(script), kwargs: of_command, suite: 'vm')
+endforeach
+
 subdir('fast')

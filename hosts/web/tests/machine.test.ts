@@ -10,7 +10,7 @@ import { type Fault, Machine, Stop } from "../src/engine/machine";
 import { playTranscripts } from "../src/engine/transcripts";
 import { catalogue, tbil, assembler } from "./site";
 
-const TRANSCRIPTS = "../../tests/transcripts";
+const TRANSCRIPTS = "../../tests/dialects";
 
 function imageOf(name: string, debugInformation: boolean): Uint8Array {
   const { dialect, problems } = assembler.assemble(

@@ -23,7 +23,7 @@ strict="-pedantic -Wall -Wextra -Werror"
     cc -std=c99 $strict -fsyntax-only -DTBIL_WITH_CONTROL=0 tbil.c
 }
 
-"$tbil" test --command "./basic --echo" "$root/tests/transcripts/palo-alto"
+"$tbil" test --command "./basic --echo" "$root/tests/dialects/palo-alto"
 ./sketch 'PRINT 6*7' >screen
 grep -x '> *42' screen
 

@@ -150,7 +150,7 @@ START_TEST(a_chosen_dialect_may_not_hide_a_function)
 START_TEST(a_file_in_a_dialects_own_format_goes_to_it)
 {
     basic = tbil_new_choosing(&options);
-    OK(tbil_run_file(basic, SOURCE_ROOT "/tests/transcripts/sherry/files/SQUARES.TBI"));
+    OK(tbil_run_file(basic, SOURCE_ROOT "/tests/dialects/sherry/files/SQUARES.TBI"));
     ck_assert_str_eq(tbil_dialect_name(basic), "sherry");
     ck_assert_str_eq(printed(), "1 1 2 4 3 9 4 16 5 25");
 }

@@ -1,7 +1,8 @@
 """tbil check -d DIALECT PROGRAM, and the hint of tbil run."""
 import unittest
 
-from harness import ROOT, ReportTest
+from support.base import ROOT
+from support.tools import ReportTest
 
 
 class Programs(ReportTest):

@@ -2,7 +2,8 @@
 import re
 import unittest
 
-from harness import DIALECTS, ROOT, ReportTest
+from support.base import DIALECTS, ROOT
+from support.tools import ReportTest
 
 
 class Findings(ReportTest):

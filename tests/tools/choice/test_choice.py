@@ -4,7 +4,8 @@ import shutil
 import unittest
 from pathlib import Path
 
-from harness import ROOT, ReportTest
+from support.base import ROOT
+from support.tools import ReportTest
 
 PROGRAMS = Path(__file__).parent / "programs"
 
@@ -75,7 +76,7 @@ class Rules(Choosing):
         self.chooses("pittman", "10 PRINT A / 20 END / A=5 / RUN")
 
     def test_a_dialects_own_format(self) -> None:
-        saved = ROOT / "tests/transcripts/sherry/files/SQUARES.TBI"
+        saved = ROOT / "tests/dialects/sherry/files/SQUARES.TBI"
         shutil.copy(saved, self.folder / "squares.tbi")
         self.assertEqual(self.note("squares.tbi"), ("sherry", "a .TBI file is its own"))
         self.assertEqual(self.tbil("run", "squares.tbi").stdout,

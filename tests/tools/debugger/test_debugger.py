@@ -3,7 +3,7 @@ import re
 import signal
 import unittest
 
-from harness import CODES, FILTERED, DialogueTest
+from support.tools import CODES, FILTERED, DialogueTest
 
 PROGRAM = """\
 10 LET A=1

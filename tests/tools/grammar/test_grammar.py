@@ -3,7 +3,8 @@ import re
 import unittest
 from xml.etree import ElementTree
 
-from harness import DIALECTS, ROOT, ReportTest
+from support.base import DIALECTS, ROOT
+from support.tools import ReportTest
 
 SVG = "{http://www.w3.org/2000/svg}"
 

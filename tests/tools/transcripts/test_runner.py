@@ -3,7 +3,8 @@ import signal
 import time
 import unittest
 
-from harness import CODES, FILTERED, PATIENCE, TBIL, DialogueTest
+from support.base import PATIENCE, TBIL
+from support.tools import CODES, FILTERED, DialogueTest
 
 GOOD = "=== good\n>{PRINT 1}\n1\n>\n"
 BAD = "=== bad\n>{PRINT 2}\n3\n>\n"

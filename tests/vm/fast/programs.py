@@ -139,9 +139,9 @@ class Pittman(Writer):
     relations = Writer.relations + ["><"]
     factors = Writer.factors + ["RND({expr})", "USR(276,{address})", "USR(280,{address},{expr})"]
     statements = ["{var}={expr}"] * 6 + [
-        "IF {expr}{rel}{expr} THEN {stmt}", "IF {var}{rel}{small} GO TO {line}", "INPUT {var},{var}",
-        'PR {expr},"A";', "PRINT {expr}", "GOSUB {line}", "GOSUB {line}", "RETURN", "GOTO {line}",
-        "GOTO RND(3)*10+10", "LIST {line}", "IF B=7 END"]
+        "IF {expr}{rel}{expr} THEN {stmt}", "IF {var}{rel}{small} GO TO {line}",
+        "INPUT {var},{var}", 'PR {expr},"A";', "PRINT {expr}", "GOSUB {line}", "GOSUB {line}",
+        "RETURN", "GOTO {line}", "GOTO RND(3)*10+10", "LIST {line}", "IF B=7 END"]
 
     def address(self) -> str:
         return self.pick(["{small}", "9000+{var}", "39", "47", "48+{small}", "128+{small}",

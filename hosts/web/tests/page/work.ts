@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { changed, eventually, visit, Visitor } from "../browser";
 import { catalogue } from "../site";
 
-const SHERRY_FILES = "../../tests/transcripts/sherry/files";
+const SHERRY_FILES = "../../tests/dialects/sherry/files";
 const MAIN = "palo-alto/palo-alto.il";
 
 visit("the program, the IL and each dialect's own work survive a reload", async (user) => {

@@ -1,0 +1,33 @@
+# Every dialect's folder, on both engines. Its cases must reach 95% of its IL.
+foreach name : dialect_names
+  folder = meson.current_source_dir() / name
+  arguments = ['test', folder]
+  if fs.exists(folder / 'known-failures.txt')
+    arguments += ['--skip', folder / 'known-failures.txt']
+  endif
+  if not z80ex.found() and fs.exists(folder / 'needs-processor.txt')
+    arguments += ['--skip', folder / 'needs-processor.txt']
+  endif
+  test(name + ', fast', tbil, args: arguments + ['--dialect', name, '--engine', 'fast'],
+    suite: ['dialects', 'systems'])
+  test(name + ', plain with coverage', tbil, suite: 'dialects',
+    args: arguments + ['--dialect', name, '--engine', 'plain', '--min-coverage', '95'])
+
+  # Until a C program registers a function, the code for calling one must change nothing.
+  image = custom_target(output: name + '.ilb', command: [embedded_image, name], capture: true)
+  test(name + ', embedded', tbil, args: arguments + ['--dialect', image], suite: 'dialects')
+endforeach
+
+# What a transcript cannot show.
+scripts = [
+  'modern/test_files.py',
+  'sherry/test_tbi.py',
+  'tarbell/test_files.py',
+  'tarbell/test_programs.py',
+  'tdl/test_tdl.py',
+  'test_break.py',
+  'test_integer.py',
+]
+foreach script : scripts
+  test(script, python, args: files(script), kwargs: of_command, suite: 'dialects')
+endforeach

@@ -1,0 +1,1 @@
+"""What the tests in Python share. base.py comes first; each other file serves one subject."""
