@@ -35,7 +35,7 @@ def seconds(command: list[str]) -> float:
     with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
                           stderr=subprocess.DEVNULL) as child:
         usage = os.wait4(child.pid, 0)[2]
-    return usage.ru_utime + usage.ru_stime
+    return float(usage.ru_utime + usage.ru_stime)
 
 
 def print_choosing(tbil: str, runs: int, only: str) -> None:
@@ -49,6 +49,6 @@ def print_choosing(tbil: str, runs: int, only: str) -> None:
             said = subprocess.run([tbil, "check", path], capture_output=True, text=True).stderr
             if f"read as {dialect}:" not in said:
                 sys.exit(f"{name}: expected {dialect}, got:\n{said}")
-            free, named = (min(seconds([tbil, "run", *flag, str(path)]) for _ in range(runs))
-                           for flag in ([], ["-d", dialect]))
+            free = min(seconds([tbil, "run", str(path)]) for _ in range(runs))
+            named = min(seconds([tbil, "run", "-d", dialect, str(path)]) for _ in range(runs))
         print(f"{name:38}{1000 * (free - named):10.0f}", flush=True)
