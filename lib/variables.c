@@ -69,12 +69,24 @@ static uint16_t find_plainly(tbil_vm *vm, const struct dialect *dialect, const c
                            reference.rank, variable);
 }
 
+/* Where the IL claims room for its arrays, an element beyond that room belongs to none. */
+static bool is_stray(const tbil_vm *vm, const struct dialect *dialect,
+                     const struct probe_variable *variable)
+{
+    return !variable->is_typed && variable->index >= TBIL_VARIABLES + probe_view(vm).claimed &&
+           dialect_uses(dialect, OP_CLAIM);
+}
+
 uint16_t variables_find(tbil_vm *vm, const struct dialect *dialect, const char *name,
                         struct probe_variable *variable)
 {
-    if (dialect->notes.expression == IL_NOWHERE)
-        return find_plainly(vm, dialect, name, variable);
-    return probe_find_as_read(vm, dialect->notes.expression, name, variable);
+    uint16_t fault = dialect->notes.expression == IL_NOWHERE
+                         ? find_plainly(vm, dialect, name, variable)
+                         : probe_find_as_read(vm, dialect->notes.expression, name, variable);
+
+    if (fault == IL_NO_FAULT && is_stray(vm, dialect, variable))
+        return IL_FAULT_SUBSCRIPT;
+    return fault;
 }
 
 uint16_t variables_get(tbil_vm *vm, const struct dialect *dialect, const char *name,

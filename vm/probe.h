@@ -65,6 +65,7 @@ struct probe_view {
     uint16_t last_address; /* of the one that ran last */
     uint16_t fault;        /* that probe_execute has left undelivered */
     unsigned breaks;       /* presses of the break key not yet answered */
+    unsigned claimed;      /* elements, by the last CLAIM */
     bool in_machine_code;
     struct probe_place cursor;
     struct probe_place fault_place;

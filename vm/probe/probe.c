@@ -84,6 +84,7 @@ struct probe_view probe_view(const tbil_vm *vm)
         .address = (uint16_t)vm->pc,
         .last_address = (uint16_t)vm->instruction,
         .fault = vm->fault,
+        .claimed = vm->claimed,
         .breaks = vm->breaks,
         .in_machine_code = vm->in_machine_code,
         .cursor = place_for_tools(vm, (struct vm_place){vm->line, vm->cursor}),

@@ -199,13 +199,22 @@ START_TEST(a_function_fills_an_array_after_its_dim)
 
 START_TEST(an_element_that_cannot_be_carried_is_an_error)
 {
-    open_dialect("tdl");
+    open_dialect(_i ? "tbx" : "tdl");
     RUN("10 DIM B(20)");
     ck_assert(isnan(tbil_get_number(basic, "B(21)")));
     OK(tbil_set_number(basic, "B(15)", 1));
     ck_assert_int_eq(tbil_run_program(basic), TBIL_FAILED);
     ck_assert_ptr_nonnull(strstr(ERROR->message, "cannot keep the value of B(15)"));
     OK(tbil_run_program(basic));
+}
+
+/* The DIM would put the array somewhere else. */
+START_TEST(an_element_of_no_array_is_refused)
+{
+    open_dialect("tbx");
+    ck_assert_int_eq(tbil_set_number(basic, "B(3)", 7), TBIL_FAILED);
+    ck_assert_ptr_nonnull(strstr(ERROR->message, "cannot set B(3): a subscript"));
+    ck_assert(isnan(tbil_get_number(basic, "B(3)")));
 }
 
 void add_variable_tests(TCase *tests)
@@ -224,5 +233,6 @@ void add_variable_tests(TCase *tests)
     tcase_add_test(tests, a_dialects_own_refusal_is_put_plainly);
     tcase_add_test(tests, a_subscript_is_worked_out_only_during_a_run);
     tcase_add_loop_test(tests, a_function_fills_an_array_after_its_dim, 0, 6);
-    tcase_add_test(tests, an_element_that_cannot_be_carried_is_an_error);
+    tcase_add_loop_test(tests, an_element_that_cannot_be_carried_is_an_error, 0, 2);
+    tcase_add_test(tests, an_element_of_no_array_is_refused);
 }
