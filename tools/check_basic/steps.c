@@ -216,7 +216,7 @@ static char next_character(const tbil_vm *vm, struct probe_place place)
     struct probe_line line = probe_line(vm, place.line);
     unsigned position = probe_past_blanks(vm, place).position;
 
-    return position < line.length ? line.text[position] : (char)PROBE_END_OF_LINE;
+    return (char)(position < line.length ? line.text[position] : PROBE_END_OF_LINE);
 }
 
 static void read_text(struct explorer *explorer, const struct flow_step *step)

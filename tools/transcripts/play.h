@@ -30,9 +30,9 @@ IL_PRINTF_LIKE(2) void play_fail(struct play *play, const char *format, ...);
 bool play_has_trouble(struct play *play);
 
 /* The machine's terminal. These fit tbil_host and tbil_console, with the play as their user. */
-void play_write(void *play, enum tbil_stream stream, uint8_t character);
-bool play_has_key(void *play);
-uint8_t play_take_key(void *play);
+void play_write(void *user, enum tbil_stream stream, uint8_t character);
+bool play_has_key(void *user);
+uint8_t play_take_key(void *user);
 
 /* Runs about so many steps of a session that has no job. False once the case is over. The coverage
  * may be NULL. */
