@@ -79,6 +79,8 @@ export class Session {
   private stepsNextCommand = false;
   private wake?: () => void;
   private stopping?: { since: number; pressedTwice: boolean };
+  /** The plan is off if Stop comes during the load, which uses the break key up. */
+  private wasStopped = false;
   private untyped: number[] = [];
 
   private sliceStart = performance.now();
@@ -125,6 +127,7 @@ export class Session {
 
   stop(): void {
     if (this.activity === "ended") return;
+    this.wasStopped = true;
     this.stopping ??= { since: performance.now(), pressedTwice: false };
     this.untyped = [];
     this.machine.pressBreak();
@@ -172,7 +175,7 @@ export class Session {
     const { then } = this.plan;
     const runs = this.isWhole && (then === "step" || (then === "run" && !this.machine.hasRun));
 
-    if (!runs) return;
+    if (!runs || this.wasStopped) return;
     this.machine.start();
     this.output.showDialogue();
     this.listingIsOld = true;

@@ -34,6 +34,17 @@ visit("shortcuts run and stop, and arrows move among the IL's files", async (use
   await user.sees("#il-tabs :focus", "commands.il");
 });
 
+visit("a Stop that comes before the program has been loaded is not lost", async (user) => {
+  await user.write("program", '10 PRINT "GO"\n20 GOTO 20');
+  await user.page.evaluate(() => {
+    document.getElementById("run")?.click();
+    document.getElementById("stop")?.click();
+  });
+  await user.enter("LIST");
+  await user.seesOnScreen(/10 PRINT "GO"\n +20 GOTO 20/);
+  await user.sees("#status", "Ready");
+});
+
 visit("in a narrow window nothing sticks out, and Stop stays in sight", async (user) => {
   for (const width of [900, 700, 320]) {
     await user.page.setViewportSize({ width, height: 640 });
