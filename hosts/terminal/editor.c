@@ -121,6 +121,16 @@ static void set_up_library(void)
     rl_variable_bind("convert-meta", "off");
 }
 
+/* If readline was reading ahead at a Control-C, it keeps what get_key gave for the next line. There
+ * an EOF would end tbil. */
+static void forget_keys(void)
+{
+    rl_done = 1;
+    rl_clear_pending_input();
+    while (rl_read_key() != EOF)
+        continue;
+}
+
 static char *edit(const char *prompt)
 {
     KEYMAP_ENTRY *entry = &rl_get_keymap()[(unsigned char)current->closing_key];
@@ -135,6 +145,8 @@ static char *edit(const char *prompt)
         *entry = (KEYMAP_ENTRY){ISFUNC, close_line};
     char *line = readline(prompt);
     *entry = usual;
+    if (interrupt_pending())
+        forget_keys();
     return line;
 }
 

@@ -1,5 +1,6 @@
 """The prompt, through a real pseudo-terminal."""
 import signal
+import time
 import unittest
 
 from support.command import CommandTest
@@ -121,6 +122,21 @@ class Prompt(CommandTest):
                 terminal.type("LIST\r")
                 self.assertLess(len(terminal.expect("10 PRINT 12345\n")), 100)
                 terminal.await_keys("READY:\n")
+
+    @needs_readline
+    def test_control_c_leaves_no_key_that_was_read_ahead(self) -> None:
+        terminal = Terminal(self, "-d", "tdl")
+        terminal.await_keys("READY:\n")
+        terminal.enter("10 PRINT 12345", "\n")
+        terminal.type("\x1b\n")  # vi's keys
+        for keys in ["A\x1b", "A\x1b[", "\x1b", "\x1b["] * 2:
+            terminal.type(keys)
+            time.sleep(0.02)  # into the wait for the rest of a code, if all goes quickly
+            terminal.type(CONTROL_C)
+            terminal.await_keys("\n")
+            terminal.type("LIST\r")
+            terminal.expect("10 PRINT 12345\n")
+            terminal.await_keys("READY:\n")
 
     def test_control_c_stops_a_run_and_keeps_the_program(self) -> None:
         for engine in ["fast", "plain"]:
