@@ -184,6 +184,16 @@ class Scripts(CommandTest):
         self.assert_fails(result, 1, "p.bas:2:1: error")
         self.assertEqual(result.out, "")
 
+    def test_explain_answers_what_a_dialect_asks_as_it_starts(self) -> None:
+        self.write("ask.il", '.include "pcc"\n.entry start, ASK\n'
+                             "ASK: INIT\n INNUM\n DROP\n JMP LINE\n")
+        for keys in ["5\n", "5"]:
+            result = self.run_program("10 PRINT 1\n", "-d", "ask.il", "--explain", keys=keys)
+            self.assertEqual((result.status, result.err), (0, ""))
+            self.assertRegex(result.out, r"^10 PRINT 1\n +#1  PRN \(1\)\n")
+        self.assert_fails(self.run_program("10 PRINT 1\n", "-d", "ask.il", "--explain"), 1,
+                          "does not come back to its prompt")
+
     def test_control_c(self) -> None:
         self.write("p.bas", '10 PRINT "GO"\n20 GOTO 20\n')
         with subprocess.Popen([TBIL, "p.bas"], cwd=self.folder, stdout=subprocess.PIPE) as run:
