@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/buffer.h"
+
 #define PREFIX_LENGTH (sizeof CATALOGUE_PREFIX - 1)
 
 static const struct catalogue_source *named(const struct catalogue_source *sources,
@@ -53,5 +55,5 @@ const char *catalogue_include(void *sources, const char *from, const char *name,
     free(source->name);
     free(source->text);
     *source = (struct asm_source){0};
-    return "there is not enough memory";
+    return NO_MEMORY;
 }

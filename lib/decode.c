@@ -53,7 +53,7 @@ static const char *other_format(const uint8_t *bytes, size_t size)
 
 bool decode_knows_kind(const uint8_t *bytes, size_t size)
 {
-    return starts_with(bytes, size, "\xEF\xBB\xBF", 3) || starts_with(bytes, size, "\xFF\xFE", 2) ||
+    return starts_with(bytes, size, UTF8_MARK, 3) || starts_with(bytes, size, "\xFF\xFE", 2) ||
            starts_with(bytes, size, "\xFE\xFF", 2) || starts_with(bytes, size, "\0\0\xFE\xFF", 4) ||
            other_format(bytes, size);
 }
@@ -148,7 +148,7 @@ static bool has_parity(const uint8_t *bytes, size_t size)
 static bool make_narrow(struct bytes *out, const uint8_t *bytes, size_t size)
 {
     struct unit unit = guess_unit(bytes, size);
-    bool marked = starts_with(bytes, size, "\xEF\xBB\xBF", 3);
+    bool marked = starts_with(bytes, size, UTF8_MARK, 3);
 
     out->data = calloc(size + size / 2 + 1, 1);
     if (!out->data)

@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define UTF8_MARK "\xEF\xBB\xBF"
+
 struct decode_error {
     const char *cause;
     unsigned line; /* from 1; 0 if it is about the whole file */

@@ -112,9 +112,7 @@ enum driver_stop driver_change_dialect(struct driver *driver, const char *name)
     enum driver_stop stop = DRIVER_REFUSED;
 
     if (!own) {
-        report_error(NULL, 0,
-                     driver->debugging ? "the debugger keeps to one dialect"
-                                       : "there is not enough memory");
+        report_error(NULL, 0, driver->debugging ? "the debugger keeps to one dialect" : NO_MEMORY);
         return stop;
     }
     memcpy(own->name, name, strlen(name) + 1);

@@ -7,8 +7,6 @@
 
 #include "lib/buffer.h"
 
-#define UTF8_MARK "\xEF\xBB\xBF"
-
 /* U+FFFF stands for a byte that is not of the encoding. That is an error only if the decoder keeps
  * it, which it does not after CP/M's end mark. */
 #define STRAY "\xEF\xBF\xBF"

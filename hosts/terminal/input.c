@@ -23,7 +23,7 @@ static uint8_t *read_bytes(const char *path, size_t *size)
     return bytes;
 }
 
-/* IL has nothing but ASCII outside its comments, so its encoding is no matter. */
+/* --encoding is not for IL, which is ASCII but for its comments and its title. */
 static char *decode(const char *path, const uint8_t *bytes, size_t size, bool is_il)
 {
     struct decode_error error;

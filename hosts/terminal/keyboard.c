@@ -11,6 +11,7 @@
 
 #include "hosts/terminal/interrupt.h"
 #include "hosts/terminal/screen.h"
+#include "lib/decode.h"
 
 /* A Control-C that comes just before a wait begins is noticed this much later. */
 #define WAIT_MILLISECONDS     200
@@ -18,7 +19,6 @@
 #define PASTE_MILLISECONDS    2000 /* a paste that falls silent so long has lost its end mark */
 #define READ_SIZE             4096
 
-#define UTF8_MARK   "\xEF\xBB\xBF"
 #define MARKS_ON    "\033[?2004h"
 #define MARKS_OFF   "\033[?2004l"
 #define PASTE_START "\033[200~"

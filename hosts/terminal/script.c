@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "hosts/terminal/options.h"
+#include "lib/buffer.h"
 #include "lib/path.h"
 #include "tools/choice/choice.h"
 
@@ -33,7 +34,7 @@ static enum status open_by_choice(struct script *script, const char *path, enum 
     if (!input_read_program(file, path, NULL))
         return STATUS_USAGE;
     if (!choose_dialect(&choice, file)) {
-        report_error(file->name, 0, "there is not enough memory");
+        report_error(file->name, 0, NO_MEMORY);
         return STATUS_FAILED;
     }
     script->dialect = choice.dialect;
